@@ -1,6 +1,7 @@
 package avrlab.cpu.translate;
 
 import avrlab.cpu.core.FlashImage;
+import avrlab.cpu.isa.Opcode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -168,10 +169,19 @@ final class Partition {
             List<InstructionNode> before = way.from.nodes;
             InstructionNode last = before.isEmpty() ? null : before.get(before.size() - 1);
             boolean direct = last != null && (last.next == way.to.start || last.taken == way.to.start);
-            if (way.to.group != null && (way.to.group != way.from.group || !direct)) {
+            if (way.to.group != null && (way.to.group != way.from.group || !direct) && !endsHandler(way.from)) {
                 way.to.group.entries.add(way.to.start);
             }
         }
+    }
+
+    /** An interrupt can come anywhere, and an entry in the middle of a polling loop keeps it from being skipped. */
+    private boolean endsHandler(Block block) {
+        int pc = block.start;
+        while (pc < byStart.length && !image.instruction(pc).opcode().transfersControl()) {
+            pc += image.instruction(pc).opcode().words();
+        }
+        return pc < byStart.length && image.instruction(pc).opcode() == Opcode.RETI;
     }
 
     private List<Graph> graphs(int leastRuns) {
