@@ -87,6 +87,48 @@ class EnginesTest {
         assertThat(skipped).isGreaterThan(10_000L * Witness.SEEDS * Chips.IDS.size());
     }
 
+    /** A tick comes every 8,000 cycles. */
+    @Test
+    void aKeypadScanIsSkippedBetweenTheTicksOfATimer() {
+        Chip chip = Chips.get("atmega328p");
+        Firmware firmware = Witness.assemble(chip, """
+                rjmp start
+                .org OC0Aaddr
+                in r3, SREG
+                inc r2
+                out SREG, r3
+                reti
+                start: ldi r16, 0xF0
+                out DDRB, r16
+                ldi r16, 124
+                out OCR0A, r16
+                ldi r16, 1 << WGM01
+                out TCCR0A, r16
+                ldi r16, 3
+                out TCCR0B, r16
+                ldi r16, 1 << OCIE0A
+                sts TIMSK0, r16
+                sei
+                scan: ldi r17, 0b11101111
+                column: out PORTB, r17
+                nop
+                in r18, PINB
+                sec
+                rol r17
+                brcs column
+                rjmp scan
+                """);
+        Witness slow = Witness.withKeypad(chip, firmware, 0);
+        Witness fast = Witness.withKeypad(chip, firmware, 0);
+        Translations translations = new Translations(chip, firmware.flash(), Translations.USUAL_TRACE);
+        translations.attachTo(fast.core);
+
+        for (int stop = 1; stop <= 4; stop++) {
+            assertThat(fast.runTo(500_000L * stop, 5, stop == 2)).isEqualTo(slow.runTo(500_000L * stop, 5, stop == 2));
+        }
+        assertThat(translations.repeatedCycles()).isGreaterThan(1_600_000);
+    }
+
     /** Traps for loop skipping that random programs seldom fall into. */
     @ParameterizedTest
     @ValueSource(

@@ -39,6 +39,10 @@ final class RepeatSearch {
     private int savedStatus;
     private int savedPointer;
     private long deadline;
+    private boolean roundWrites;
+
+    /** After a round has been found, the next search expects one as long. */
+    private int firstSpan = FIRST_SPAN;
 
     /** Of the last instruction: its item for the path, and whether it could transfer control. */
     private int footprint;
@@ -58,13 +62,15 @@ final class RepeatSearch {
     long run(Delays delays) {
         deadline = clock.deadline;
         blockStart = core.pc;
+        int expected = firstSpan;
+        firstSpan = FIRST_SPAN;
         // A block's end is no write to a port, so the synchronisers have nothing on its way there.
         do {
             if (!step(delays)) {
                 return 0;
             }
         } while (!endedBlock);
-        for (int span = FIRST_SPAN; span < LONGEST_ROUND; span *= 2) {
+        for (int span = expected; span < LONGEST_ROUND; span *= 2) {
             save();
             long start = clock.now;
             for (int length = 0; length < span || !endedBlock; ) {
@@ -80,11 +86,17 @@ final class RepeatSearch {
         return 0;
     }
 
+    /** Whether the round that was last skipped stores, pushes or calls. */
+    boolean roundWrites() {
+        return roundWrites;
+    }
+
     private long confirmAndSkip(int length, long period, Delays delays) {
         long start = clock.now;
         long[] warnings = core.warnings.counts();
         long[] hints = core.hints.counts();
         polled.clear();
+        roundWrites = false;
         for (int i = 0; i < length; i++) {
             if (!step(delays) || footprint != path[i]) {
                 return 0;
@@ -96,6 +108,7 @@ final class RepeatSearch {
                 || core.hints.entries().size() != hints.length) {
             return 0;
         }
+        firstSpan = Math.max(FIRST_SPAN, Math.min(length, LONGEST_ROUND / 2));
         long end = deadline;
         for (IoRegister register : polled) {
             end = Math.min(end, register.steadyUntil(start));
@@ -131,6 +144,7 @@ final class RepeatSearch {
         }
         footprint = pc;
         DataAccess access = DataAccess.of(instruction, core);
+        roundWrites |= access != null && access.writes();
         if (access == null || isMemory(access, instruction.opcode())) {
             core.interpreter.step();
         } else if (!stepThroughIo(instruction, access)) {
