@@ -21,6 +21,9 @@ public final class Bank {
     /** Nets that a closed switch joins to another. */
     int linked;
 
+    /** Whether any of those others is in another bank. */
+    boolean linkedOutside;
+
     /** Nets that have changed since {@link Net#takeChange} last asked. Nothing that is simulated depends on it. */
     int moved;
 
@@ -93,19 +96,27 @@ public final class Bank {
         chipLow = low;
         chipHigh = high;
         chipPullUp = pulledUp;
-        if (linked != 0 || !circuit.isAtRest()) {
+        if (linkedOutside || !circuit.isAtRest()) {
             circuit.touch(this);
             circuit.settle();
             return;
         }
-        // With no switch closed, these nets depend on no other. That is the usual case, and must be cheap.
-        int changed = take(low | partsLow, high | partsHigh, partsPullDown, pulledUp | partsPullUp);
+        // These nets depend on no other. That is the usual case, and must be cheap.
+        int changed = linked == 0
+                ? take(low | partsLow, high | partsHigh, partsPullDown, pulledUp | partsPullUp)
+                : resolveAlone();
         if ((changed & watched) != 0) {
             wake(changed);
             circuit.settle();
         } else if (sensor != null) {
             sensor.action.run();
         }
+    }
+
+    private int resolveAlone() {
+        gather();
+        circuit.spreadWithin(this);
+        return takeReach();
     }
 
     /** Inverts some of the chip's outputs, but only if nothing else follows from that, and says whether it did. */
@@ -180,9 +191,10 @@ public final class Bank {
 
     /** Starts a resolution with each drive on its own net only. */
     void gather() {
-        for (Drive drive : Circuit.STRONGEST_FIRST) {
-            reach[drive.ordinal()] = own(drive);
-        }
+        reach[Drive.LOW.ordinal()] = chipLow | partsLow;
+        reach[Drive.HIGH.ordinal()] = chipHigh | partsHigh;
+        reach[Drive.PULL_DOWN.ordinal()] = partsPullDown;
+        reach[Drive.PULL_UP.ordinal()] = chipPullUp | partsPullUp;
     }
 
     /** The nets that the chip or a part gives that drive, leaving switches aside. */
@@ -210,16 +222,19 @@ public final class Bank {
     /** Ends a resolution: takes the new levels and wakes those who watch them. */
     void commit() {
         dirty = false;
-        int changed = newVoltages
-                | take(
-                        reach[Drive.LOW.ordinal()],
-                        reach[Drive.HIGH.ordinal()],
-                        reach[Drive.PULL_DOWN.ordinal()],
-                        reach[Drive.PULL_UP.ordinal()]);
+        int changed = newVoltages | takeReach();
         newVoltages = 0;
         if (changed != 0) {
             wake(changed);
         }
+    }
+
+    private int takeReach() {
+        return take(
+                reach[Drive.LOW.ordinal()],
+                reach[Drive.HIGH.ordinal()],
+                reach[Drive.PULL_DOWN.ordinal()],
+                reach[Drive.PULL_UP.ordinal()]);
     }
 
     /** Works the levels out from the drives that reach the nets, and gives those that have changed. */
@@ -246,9 +261,22 @@ public final class Bank {
             circuit.wake(sensor);
         }
         for (int i = 0; i < watchers.length; i++) {
-            if ((watchedMasks[i] & changed) != 0) {
+            if ((watchedMasks[i] & changed) == 0) {
+                continue;
+            }
+            if (watchers[i].isSatisfied()) {
+                forget(i);
+            } else {
                 circuit.wake(watchers[i]);
             }
+        }
+    }
+
+    private void forget(int watcher) {
+        watchedMasks[watcher] = 0;
+        watched = 0;
+        for (int mask : watchedMasks) {
+            watched |= mask;
         }
     }
 }

@@ -92,7 +92,7 @@ public final class Circuit {
             resolve();
             for (Watcher watcher = woken.poll(); watcher != null; watcher = woken.poll()) {
                 watcher.queued = false;
-                reactions += watcher.passive != null && watcher.passive.getAsBoolean() ? 0 : 1;
+                reactions += watcher.isPassive() ? 0 : 1;
                 watcher.action.run();
             }
         }
@@ -148,6 +148,20 @@ public final class Circuit {
         }
     }
 
+    /** Passes the drives along the closed switches of a bank that none joins to another. */
+    void spreadWithin(Bank bank) {
+        for (Drive drive : STRONGEST_FIRST) {
+            boolean moved = (bank.reach[drive.ordinal()] & bank.linked) != 0;
+            while (moved) {
+                moved = false;
+                for (int i = 0; i < closed.size(); i++) {
+                    Link link = closed.get(i);
+                    moved |= link.anode.bank() == bank && link.conduct(drive);
+                }
+            }
+        }
+    }
+
     void touch(Bank bank) {
         if (!bank.dirty) {
             bank.dirty = true;
@@ -171,11 +185,14 @@ public final class Circuit {
         }
         for (Net end : List.of(link.anode, link.cathode)) {
             end.bank().linked &= ~end.mask();
+            end.bank().linkedOutside = false;
             touch(end.bank());
         }
         for (Link other : closed) {
-            other.anode.bank().linked |= other.anode.mask();
-            other.cathode.bank().linked |= other.cathode.mask();
+            for (Net end : List.of(other.anode, other.cathode)) {
+                end.bank().linked |= end.mask();
+                end.bank().linkedOutside |= other.anode.bank() != other.cathode.bank();
+            }
         }
     }
 

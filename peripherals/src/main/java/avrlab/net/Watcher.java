@@ -1,7 +1,6 @@
 package avrlab.net;
 
 import avrlab.watch.Bystander;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Code that waits for nets to change. It is in the circuit's queue at most once. */
@@ -9,11 +8,19 @@ final class Watcher {
     final Runnable action;
     boolean queued;
 
-    /** Says whether it is a passive {@link Bystander} at present. */
-    final @Nullable BooleanSupplier passive;
+    private final @Nullable Bystander bystander;
 
     Watcher(Runnable action) {
-        this.action = action instanceof Bystander bystander ? bystander.action() : action;
-        passive = action instanceof Bystander bystander ? bystander.passive() : null;
+        bystander = action instanceof Bystander given ? given : null;
+        this.action = bystander == null ? action : bystander.action();
+    }
+
+    /** Whether it is a passive {@link Bystander} at present. */
+    boolean isPassive() {
+        return bystander != null && bystander.passive().getAsBoolean();
+    }
+
+    boolean isSatisfied() {
+        return bystander != null && bystander.satisfied().getAsBoolean();
     }
 }

@@ -5,7 +5,7 @@ import avrlab.part.Pin;
 import avrlab.watch.Bystander;
 import java.util.List;
 
-/** Follows whether anything scans a keypad while its keys are used. Until the first press it costs nothing. */
+/** Follows whether anything scans a keypad while its keys are used. It costs nothing before the first press, or after the first scan. */
 final class ScanWatch {
     private final PartContext context;
     private final List<Pin> lines;
@@ -22,19 +22,23 @@ final class ScanWatch {
     void keyMoved(boolean down) {
         if (down && !pressed) {
             pressed = true;
-            context.watch(lines, new Bystander(this::look));
+            context.watch(lines, new Bystander(this::look, () -> true, this::hasSeenAll));
             look();
         }
     }
 
     /** A resistor that pulls a line down is enough to make a key show. */
     private void look() {
-        for (int i = 0; !(sawLow && sawInput) && i < lines.size(); i++) {
+        for (int i = 0; !hasSeenAll() && i < lines.size(); i++) {
             Pin line = lines.get(i);
             sawLow |= line.volts() < Pin.SUPPLY_VOLTS;
             sawInput |= !line.isDriven();
             scanned |= line.isDriven() || sawLow;
         }
+    }
+
+    private boolean hasSeenAll() {
+        return sawLow && sawInput;
     }
 
     KeypadActivity activity() {
