@@ -34,6 +34,7 @@ public final class ClassReport implements AutoCloseable {
     private final Path outDir;
     private final List<Student> students;
     private final Optional<Roster> roster;
+    private final LcdFigures figures = new LcdFigures();
     private final String title;
     private final List<TestResult> template;
     private final Set<String> awaited;
@@ -92,13 +93,13 @@ public final class ClassReport implements AutoCloseable {
 
     /** Takes each submission once, from any thread and in any order. Does nothing once the report is closed. */
     public void add(Graded graded) {
-        SubmissionPage page = new SubmissionPage(title, style, graded);
+        SubmissionPage page = new SubmissionPage(title, style, graded, figures);
         add(graded, page.forStudent(), page.forTeacher(pages));
     }
 
     /** The same for an earlier submission, whose pictures and source are only in its old pages. */
     public void keep(Graded graded, String oldFeedback) {
-        SubmissionPage page = new SubmissionPage(title, style, graded);
+        SubmissionPage page = new SubmissionPage(title, style, graded, figures);
         add(
                 graded,
                 SubmissionPage.withEvidenceOf(oldPage(oldFeedback), page.forStudent()),

@@ -3,11 +3,9 @@ package avrlab.report;
 import static avrlab.output.Html.escape;
 
 import avrlab.output.Html;
-import avrlab.part.Picture;
 import avrlab.suite.SuiteResult;
 import avrlab.suite.TestResult;
 import avrlab.suite.TestResult.Status;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -21,10 +19,10 @@ final class SubmissionPage {
     private final String title;
     private final String style;
     private final Graded graded;
-    /** Encoding a picture is most of a page's cost, so both views share the work. */
-    private final IdentityHashMap<Picture, String> figures = new IdentityHashMap<>();
+    private final LcdFigures figures;
 
-    SubmissionPage(String title, String style, Graded graded) {
+    SubmissionPage(String title, String style, Graded graded, LcdFigures figures) {
+        this.figures = figures;
         this.title = title;
         this.style = style;
         this.graded = graded;
@@ -111,9 +109,7 @@ final class SubmissionPage {
         boolean saidAbove = test.message().equals(graded.problem());
         String message = forTeacher ? test.message() : StudentView.withOwnCommand(test.message(), graded.context());
         String evidence = message.isEmpty() || saidAbove ? "" : block(message) + source(test.name());
-        String picture = test.lcd()
-                .map(lcd -> figures.computeIfAbsent(lcd, SubmissionPage::figure))
-                .orElse("");
+        String picture = test.lcd().map(figures::of).orElse("");
         return """
                 <section id="test-%1$s" class="card %2$s"><h3><span class="quiet">%1$s</span><bdi>%3$s</bdi>%4$s\
                 <span class="badge">%2$s</span><span class="number">%5$s</span></h3>%6$s%7$s</section>
@@ -147,10 +143,5 @@ final class SubmissionPage {
     private static String block(String text) {
         String lines = FRAME_LINE.matcher(escape(text)).replaceAll("<span class=\"frame\">$0</span>");
         return "<pre class=\"prose\">" + lines + "</pre>";
-    }
-
-    private static String figure(Picture lcd) {
-        return "<figure>" + Html.image(lcd, "The LCD's dots")
-                + "<figcaption>The LCD at that moment</figcaption></figure>";
     }
 }

@@ -1,8 +1,10 @@
 package avrlab.parts.lcd;
 
 import avrlab.part.Picture;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** A still of a yellow-green module in its bezel. */
+/** A still of a yellow-green module in its bezel. Two that show the same are equal. */
 final class DotPicture implements Picture {
     /** Pixels from one dot to the next. The last is the gap. */
     private static final int PITCH = 6;
@@ -22,27 +24,31 @@ final class DotPicture implements Picture {
     private final int[][][] dots;
     private final Palette palette;
     private final int cellHeight;
+    private final int width;
+    private final int height;
 
     /** Takes what {@link Glass#dots} gives. */
     DotPicture(int[][][] dots, boolean backlight) {
         this.dots = dots;
         this.palette = backlight ? LIT : UNLIT;
         this.cellHeight = (dots[0][0].length + 1) * PITCH;
+        width = 2 * BORDER + dots[0].length * CELL_WIDTH - PITCH - 1;
+        height = 2 * BORDER + dots.length * cellHeight - PITCH - 1;
     }
 
     @Override
     public int width() {
-        return 2 * BORDER + dots[0].length * CELL_WIDTH - PITCH - 1;
+        return width;
     }
 
     @Override
     public int height() {
-        return 2 * BORDER + dots.length * cellHeight - PITCH - 1;
+        return height;
     }
 
     @Override
     public int rgb(int x, int y) {
-        int depth = Math.min(Math.min(x, width() - 1 - x), Math.min(y, height() - 1 - y));
+        int depth = Math.min(Math.min(x, width - 1 - x), Math.min(y, height - 1 - y));
         if (depth < BEZEL) {
             return depth < BEZEL - BEVEL ? BEZEL_COLOUR : BEVEL_COLOUR;
         }
@@ -57,5 +63,17 @@ final class DotPicture implements Picture {
             return palette.panel();
         }
         return (cell[dotY] >> (Font.WIDTH - 1 - dotX) & 1) != 0 ? palette.darkDot() : palette.clearDot();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DotPicture picture
+                && palette.equals(picture.palette)
+                && Arrays.deepEquals(dots, picture.dots);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.deepHashCode(dots);
     }
 }
