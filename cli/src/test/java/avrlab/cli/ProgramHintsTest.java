@@ -170,6 +170,14 @@ class ProgramHintsTest {
     }
 
     @Test
+    void norDoesOneThatCallsAnother() {
+        String source = "ldi r17, 0 | outer: rcall wait | dec r17 | brne outer | cpi r20, 1 | end: brne end | rjmp end"
+                + " | wait: ldi r18, 200 | middle: ldi r19, 3 | inner: dec r19 | brne inner | dec r18 | brne middle | ret";
+
+        assertHint("uninitialised", "r20", run("main.asm", source, "--for", "100ms"));
+    }
+
+    @Test
     void aHandlerIsWatchedAfterTheFirstBudgetIsSpent() {
         String source = TIMER + "again: ldi r24, 200 | count: inc r0 | dec r24 | brne count | rjmp again";
 

@@ -1,8 +1,15 @@
 package avrlab.diagnosis;
 
 import avrlab.cpu.core.Core;
+import avrlab.cpu.core.FlashImage;
 import avrlab.cpu.isa.Instruction;
 import avrlab.cpu.isa.Opcode;
+import avrlab.cpu.isa.Sreg;
+import avrlab.cpu.translate.Countdown;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises a running loop that only counts down to zero or jumps to itself, so that the checks need not spend their budget on it. */
 final class DelayLoops {
@@ -10,6 +17,8 @@ final class DelayLoops {
     private static final int LONGEST_COUNTER = 4;
 
     private final Core core;
+    private final Map<Integer, Optional<Countdown>> nested = new HashMap<>();
+    private @Nullable FlashImage nestedIn;
     private int start;
     private int branch = -1;
     private long count;
@@ -31,6 +40,9 @@ final class DelayLoops {
             return 0;
         }
         long now = counter(core.pc, pc);
+        if (now < 0 && (core.sreg & Sreg.I) == 0) {
+            return cyclesLeftInNested(pc);
+        }
         boolean steady = pc == branch && now > 1 && now == count - 1;
         // An interrupt would have made the round look longer than it is.
         long round = core.scheduler.now - countedAt;
@@ -39,6 +51,20 @@ final class DelayLoops {
         count = now;
         countedAt = core.scheduler.now;
         return steady && round <= pc - start + 2 + jumpsIn(start, pc) ? (now - 1) * round : 0;
+    }
+
+    /** An interrupt could come in a routine that it calls, where {@link #holds} does not reach, so I must be clear. */
+    private long cyclesLeftInNested(int pc) {
+        start = core.pc;
+        branch = pc;
+        count = -1;
+        FlashImage image = core.flash.image();
+        if (image != nestedIn) {
+            nestedIn = image;
+            nested.clear();
+        }
+        Optional<Countdown> loop = nested.computeIfAbsent(pc, closing -> Countdown.closedBy(closing, image));
+        return loop.isPresent() ? loop.get().cyclesToLastRound(core) : 0;
     }
 
     /** Whether an address is in the loop that was last recognised. */

@@ -82,17 +82,26 @@ record CountedLoop(int head, int branch, List<Integer> counter, boolean untilZer
         if (stackDepth > 0 && (top - stackDepth + 1 < core.stack.guard || top >= data.length)) {
             return;
         }
-        int value = 0;
-        for (int i = 0; i < counter.size(); i++) {
-            value |= (data[counter.get(i)] & 0xFF) << (8 * i);
-        }
+        int value = value(data);
         long left = Math.max(0, core.scheduler.deadline - core.scheduler.now);
-        int rounds = RegionRuntime.roundsToSkip(
-                untilZero ? (value - 1) & mask() : value, cost, (int) Math.min(left, Integer.MAX_VALUE));
+        int rounds = RegionRuntime.roundsToSkip(roundsBeforeLast(value), cost, (int) Math.min(left, Integer.MAX_VALUE));
         core.scheduler.now += (long) rounds * cost;
         for (int i = 0; i < counter.size(); i++) {
             data[counter.get(i)] = (byte) ((value - rounds) >> (8 * i));
         }
+    }
+
+    int value(byte[] data) {
+        int value = 0;
+        for (int i = 0; i < counter.size(); i++) {
+            value |= (data[counter.get(i)] & 0xFF) << (8 * i);
+        }
+        return value;
+    }
+
+    /** From the head, with the counter at that value. The number is unsigned. */
+    int roundsBeforeLast(int value) {
+        return untilZero ? (value - 1) & mask() : value;
     }
 
     private int mask() {
