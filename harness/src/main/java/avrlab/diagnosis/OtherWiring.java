@@ -2,6 +2,7 @@ package avrlab.diagnosis;
 
 import avrlab.board.BoardFile;
 import avrlab.board.PartTypes;
+import avrlab.cpu.core.Core;
 import avrlab.machine.Machine;
 import avrlab.part.Advice;
 import avrlab.part.Part;
@@ -22,6 +23,10 @@ import java.util.stream.Collectors;
 /** Notices that a program drives an LCD or scans a keypad, but not on the board's pins. */
 final class OtherWiring {
     private static final int FEWEST_LCD_PINS = 6;
+
+    /** On the port of E: a write to DDR, and two pulses. */
+    private static final int FEWEST_LCD_CHANGES = 5;
+
     private static final long LEAST_PATIENCE = 25 * Time.MILLISECOND;
 
     private OtherWiring() {}
@@ -91,9 +96,14 @@ final class OtherWiring {
 
     private static boolean couldDriveAnLcd(Machine machine) {
         int outputs = 0;
+        long mostChanges = 0;
         for (Port port : machine.mcu().ports()) {
             outputs += Integer.bitCount(port.everOutput());
+            mostChanges = Math.max(mostChanges, port.history().changes());
         }
-        return outputs >= FEWEST_LCD_PINS || PinFunctions.usesTwi(machine);
+        boolean onlyShowedAResult = machine.core().state() == Core.State.HALTED
+                && mostChanges < FEWEST_LCD_CHANGES
+                && !machine.core().bus.external.isEnabled();
+        return (outputs >= FEWEST_LCD_PINS && !onlyShowedAResult) || PinFunctions.usesTwi(machine);
     }
 }

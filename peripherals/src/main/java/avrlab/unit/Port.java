@@ -263,6 +263,7 @@ public final class Port implements Unit {
             return;
         }
         latch ^= changed;
+        history.noteChange();
         output.store(latch, 0xFF);
         if ((changed & ~plainOutputs) == 0 && bank.flipUnheard(changed)) {
             setInput(input ^ changed);

@@ -18,6 +18,7 @@ public final class PortHistory {
     private int lastLatch;
     private boolean directionWritten;
     private boolean read;
+    private long changes;
     private @Nullable Site emptyWrite;
     private @Nullable Site staleRead;
     private int stalePins;
@@ -40,6 +41,11 @@ public final class PortHistory {
 
     void noteDirection() {
         directionWritten = true;
+        changes++;
+    }
+
+    void noteChange() {
+        changes++;
     }
 
     void noteRead() {
@@ -96,6 +102,11 @@ public final class PortHistory {
 
     public boolean wasDirectionWritten() {
         return directionWritten;
+    }
+
+    /** How often the program has changed PORT or written DDR. Of a skipped loop, only the first few rounds count. */
+    public long changes() {
+        return changes;
     }
 
     /** Whether PIN has been read. */
