@@ -55,12 +55,14 @@ if exist "%AVRLAB_SHORT%\aot" set "AVRLAB_SHARING=-XX:AOTCache=%AVRLAB_SHORT%\ao
 if not exist "%AVRLAB_SHORT%\avrlab.jar" set "AVRLAB_SHARING="
 if defined AVRLAB_SHARING set "AVRLAB_JAR=%AVRLAB_SHORT%\avrlab.jar"
 if not defined AVRLAB_SHARING set "AVRLAB_SHARING=-Xshare:auto"
+set "AVRLAB_GRADING="
+if "%~1"=="grade" set AVRLAB_GRADING="@%AVRLAB_ROOT%lib\grade.options"
 
 rem avrlab writes UTF-8. The console gets its own code page back afterwards. chcp would swallow the input.
 set "AVRLAB_PAGE="
 for /f "tokens=2 delims=:." %%g in ('%SystemRoot%\System32\chcp.com ^<nul') do set "AVRLAB_PAGE=%%g"
 "%SystemRoot%\System32\chcp.com" 65001 <nul >nul 2>&1
-"%AVRLAB_JAVA%" "%AVRLAB_SHARING%" "@%AVRLAB_OPTIONS%" %JAVA_OPTS% -cp "%AVRLAB_JAR%" avrlab.cli.Main %*
+"%AVRLAB_JAVA%" "%AVRLAB_SHARING%" "@%AVRLAB_OPTIONS%" %AVRLAB_GRADING% %JAVA_OPTS% -cp "%AVRLAB_JAR%" avrlab.cli.Main %*
 set "AVRLAB_STATUS=%errorlevel%"
 if defined AVRLAB_PAGE "%SystemRoot%\System32\chcp.com" %AVRLAB_PAGE% <nul >nul 2>&1
 exit /b %AVRLAB_STATUS%

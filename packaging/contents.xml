@@ -25,6 +25,10 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>${project.basedir}/../packaging/grade.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/avrlab.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>

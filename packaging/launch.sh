@@ -1,6 +1,6 @@
 # shellcheck shell=sh disable=SC2154,SC3013
 # What both Unix launchers share. They set these, source this file, and call launch:
-#   root   the folder with samples/        lib    the folder with this file and jvm.options
+#   root   the folder with samples/        lib    the folder with this file and the options
 #   jar    the program                     cache  where class archives go; empty for none
 # A normal start uses only the shell's built-in commands, since each process would add to a short run.
 
@@ -113,18 +113,10 @@ choose_pages() {
   fi
 }
 
-# Grading keeps every core busy, and each program's code is soon dropped. So the optimising compiler waits longer still.
-choose_thresholds() {
-  thresholds=
-  if [ "${1:-}" = grade ]; then
-    thresholds="-XX:Tier4InvocationThreshold=600000 -XX:Tier4MinInvocationThreshold=60000
-      -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=3000000"
-  fi
-}
-
 launch() {
   choose_pages
-  choose_thresholds "$@"
+  grading=
+  [ "${1:-}" != grade ] || grading=@$lib/grade.options
   sharing=-Xshare:auto
   classes=$jar
   if ! find_archive; then
@@ -135,8 +127,8 @@ launch() {
   [ ! -t 1 ] || terminals=$terminals,out
   [ ! -t 2 ] || terminals=$terminals,err
   # shellcheck disable=SC2086
-  exec "$java" "$sharing" "@$lib/jvm.options" $pages $thresholds ${JAVA_OPTS:-} -Davrlab.terminals="$terminals" \
-    -cp "$classes" avrlab.cli.Main "$@"
+  exec "$java" "$sharing" "@$lib/jvm.options" ${grading:+"$grading"} $pages ${JAVA_OPTS:-} \
+    -Davrlab.terminals="$terminals" -cp "$classes" avrlab.cli.Main "$@"
 }
 
 case $cache in *:*) cache= ;; esac

@@ -134,7 +134,6 @@ final class Code {
         return this;
     }
 
-    /** A call site of its own has a type profile of its own, so HotSpot can inline the one handler that it meets. */
     Code callInterface(Class<?> owner, String method, String descriptor) {
         out.visitMethodInsn(INVOKEINTERFACE, Type.getInternalName(owner), method, descriptor, true);
         return this;
