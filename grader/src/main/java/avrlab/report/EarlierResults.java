@@ -31,12 +31,15 @@ public final class EarlierResults {
         this.folder = folder;
         try {
             forEach((graded, page) -> {
+                damaged |= !entries.isEmpty() && !hasTests(graded.result().tests());
                 entries.add(new Entry(graded.student(), graded.decision()));
                 tests = graded.result().tests();
             });
         } catch (InputException unreadable) {
-            entries.clear();
             damaged = true;
+        }
+        if (damaged) {
+            entries.clear();
         }
     }
 
@@ -83,6 +86,7 @@ public final class EarlierResults {
         }
         ResultsReader reader = new ResultsReader(file().toString());
         try (JsonParser json = reader.mapper.createParser(Files.newInputStream(file()))) {
+            boolean listed = false;
             json.nextToken();
             for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
                 json.nextToken();
@@ -95,9 +99,13 @@ public final class EarlierResults {
                             receiver.accept(
                                     reader.submission(one), one.path("feedback").asText());
                         }
+                        listed = json.currentToken() == JsonToken.END_ARRAY;
                     }
                     default -> json.skipChildren();
                 }
+            }
+            if (!listed) {
+                throw new IOException("there is no list of submissions");
             }
         } catch (IOException | IllegalArgumentException unreadable) {
             throw new InputException(file().toString(), "these results cannot be read; grade the whole class again");

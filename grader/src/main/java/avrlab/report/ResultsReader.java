@@ -10,6 +10,7 @@ import avrlab.yaml.Yaml;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +21,11 @@ import java.util.stream.StreamSupport;
 
 /** Reads back what {@link ResultsJson} writes of a submission, or wrote in an earlier release. Pictures are lost. */
 final class ResultsReader {
+    /** Both are far beyond what a suite can give. */
+    private static final int MOST_DECIMALS = 100;
+
+    private static final BigDecimal MOST_POINTS = BigDecimal.TEN.pow(100);
+
     final ObjectMapper mapper = new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
 
     private final String place;
@@ -38,23 +44,24 @@ final class ResultsReader {
                 json.path("id").asText(),
                 json.path("late").asBoolean(),
                 json.path("upload").asText());
+        SuiteResult result = new SuiteResult(list(json.required("tests"), ResultsReader::test));
         return new Graded(
                 student,
                 json.path("file").asText(),
                 json.path("problem").asText(),
                 list(json.path("choices"), ResultsReader::choice),
                 list(json.path("notices"), JsonNode::asText),
-                new SuiteResult(list(json.required("tests"), ResultsReader::test)),
+                result,
                 new Review(
                         list(
                                 override.has("settles") ? override.path("settles") : json.path("review"),
                                 JsonNode::asText),
                         json.path("unmarked").asBoolean()),
-                decision(override),
+                decision(override, result.maxScore()),
                 FailureContext.NONE);
     }
 
-    private Decision decision(JsonNode json) {
+    private Decision decision(JsonNode json, BigDecimal most) {
         Node.Mapping set = Node.Mapping.empty(place);
         for (Map.Entry<String, JsonNode> change : json.path("set").properties()) {
             set = set.with(change.getKey(), Yaml.parse(place, change.getValue().asText()));
@@ -62,16 +69,26 @@ final class ResultsReader {
         return new Decision(
                 Optional.ofNullable(json.get("file")).map(file -> new Node.Scalar(place, file.asText())),
                 set,
-                Optional.ofNullable(json.get("score")).map(score -> Points.plain(score.decimalValue())),
+                Optional.ofNullable(json.get("score")).map(score -> points(score, most)),
                 json.path("comment").asText());
     }
 
+    /** A number that a person has edited into text, or out of range, must not become a mark. */
+    private static BigDecimal points(JsonNode json, BigDecimal most) {
+        BigDecimal points = json.decimalValue();
+        if (!json.isNumber() || points.signum() < 0 || points.compareTo(most) > 0 || points.scale() > MOST_DECIMALS) {
+            throw new IllegalArgumentException(json + " is no score");
+        }
+        return Points.plain(points);
+    }
+
     private static TestResult test(JsonNode json) {
+        BigDecimal most = points(json.path("maxScore"), MOST_POINTS);
         return new TestResult(
                 json.required("name").asText(),
                 constant(TestResult.Status.class, json.path("status").asText()),
-                Points.plain(json.path("score").decimalValue()),
-                Points.plain(json.path("maxScore").decimalValue()),
+                points(json.path("score"), most),
+                most,
                 json.path("hidden").asBoolean(),
                 json.path("message").asText(),
                 json.path("advice").asText(),
