@@ -3,6 +3,7 @@ package avrlab.program.project;
 import avrlab.input.TextFile;
 import avrlab.program.files.Folders;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +21,8 @@ final class HardwareSettings {
             "megaatmega1280", "atmega1280",
             "leonardo", "atmega32u4",
             "micro", "atmega32u4");
+
+    private static final int MOST_LINES = 10_000;
 
     private HardwareSettings() {}
 
@@ -55,12 +58,34 @@ final class HardwareSettings {
                 .map(chip -> Project.ofHardware(file, folder, Optional.of(chip), OptionalLong.empty()));
     }
 
+    /** A value goes on in the lines below it that are indented further, as a list of flags often does. */
     private static Optional<String> value(TextFile text, String key) {
-        return text.text()
-                .lines()
-                .map(line -> line.split("=", 2))
-                .filter(halves -> halves.length == 2 && halves[0].strip().equals(key))
-                .map(halves -> halves[1].split(" ;", 2)[0].strip())
-                .findFirst();
+        Iterator<String> lines = text.text().lines().limit(MOST_LINES).iterator();
+        while (lines.hasNext()) {
+            String first = lines.next();
+            String[] halves = first.split("=", 2);
+            if (halves.length == 2 && halves[0].strip().equalsIgnoreCase(key)) {
+                StringBuilder value = new StringBuilder(withoutComment(halves[1]));
+                while (lines.hasNext()) {
+                    String line = lines.next();
+                    String more = withoutComment(line);
+                    if (!more.isEmpty() && indent(line) <= indent(first)) {
+                        break;
+                    }
+                    value.append(' ').append(more);
+                }
+                return Optional.of(value.toString().strip());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String withoutComment(String line) {
+        String text = line.strip();
+        return text.startsWith(";") || text.startsWith("#") ? "" : text.split("\\s;", 2)[0].strip();
+    }
+
+    private static int indent(String line) {
+        return line.length() - line.stripLeading().length();
     }
 }
