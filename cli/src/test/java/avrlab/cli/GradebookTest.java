@@ -236,6 +236,41 @@ class GradebookTest {
         assertThat(room.attempt("late", "--add").err()).contains("other tests or points");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            (?s).* |
+            (?s).* | {}
+            (?s)"ozbo".* |
+            "submissions": \\[ | "submissions": [1,
+            "score": 10 | "score": "10"
+            "score": 10 | "score": 11
+            "score": 0 | "score": -1
+            "score": 0 | "score": 1e-999999999
+            (?s)("ozbo".*?"tests".*?)"five" | $1"six"
+            """)
+    void lateWorkIsNotAddedToDamagedResults(String pattern, String replacement) throws IOException {
+        room.grade("canvas.zip");
+        String marks = room.report("grades.csv");
+        String results = room.report("results.json");
+        room.write("out/results.json", results.replaceAll(pattern, replacement == null ? "" : replacement));
+        room.write("late/zed.asm", RIGHT);
+
+        Cli run = room.attempt("late", "--add");
+
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains("results.json: these results cannot be read");
+        assertThat(room.report("grades.csv")).isEqualTo(marks);
+    }
+
+    @Test
+    void aRosterHasALimitThatEmptyRowsDoNotCountTowards() throws IOException {
+        room.grade("canvas.zip", "--roster", roster(CANVAS + ",,\n".repeat(60_000)));
+
+        assertThat(room.attempt("canvas.zip", "--roster", roster(CANVAS + "Al,7\n".repeat(50_000)))
+                        .err())
+                .contains("roster.csv:50001: the table has over 50,000 rows");
+    }
+
     @Test
     void aRunThatDropsRowsSaysSoAndKeepsTheirMarks() throws IOException {
         room.grade("canvas.zip");

@@ -26,6 +26,7 @@ final class CsvTable {
     }
 
     private static final char[] SEPARATORS = {',', ';', '\t', '|'};
+    private static final int MOST_ROWS = 50_000;
     private static final int LINES_SAMPLED = 30;
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,\\d+");
 
@@ -59,6 +60,9 @@ final class CsvTable {
                 }
                 if (!cells.isEmpty()) {
                     lines.add(new Line(line, cells));
+                }
+                if (lines.size() > MOST_ROWS) {
+                    throw file.error(line, "the table has over 50,000 rows; export only your own class");
                 }
                 line += height;
             }

@@ -15,6 +15,9 @@ import java.util.Optional;
 
 /** Follows whatever a user names to the file that the program starts from, and to its project. */
 public final class ProgramFinder {
+    /** Several times as many as grading tries. Each costs a look through its folder for a project. */
+    private static final int MOST_CANDIDATES = 200;
+
     private final ReadAccess access;
 
     ProgramFinder(ReadAccess access) {
@@ -39,6 +42,7 @@ public final class ProgramFinder {
         EntryFinder.Result result = new EntryFinder(contents, access, EntryFinder.Wording.SUBMISSION).find(wanted);
         return new Candidates(
                 result.entries().stream()
+                        .limit(MOST_CANDIDATES)
                         .map(entry -> inFolder(contents, entry, result))
                         .toList(),
                 result.unlikely(),
