@@ -173,9 +173,9 @@ final class Archives {
     }
 
     private static void tar(InputStream in, long most, Visitor visitor) throws IOException {
-        TarArchiveInputStream tar = new TarArchiveInputStream(in, "UTF-8");
+        TarEntries tar = new TarEntries(in);
         long bytes = 0;
-        for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+        for (TarArchiveEntry entry = tar.next(); entry != null; entry = tar.next()) {
             bytes = within(most, bytes, entry.getRealSize());
             if (entry.isSymbolicLink()
                     || entry.isLink()
@@ -184,8 +184,7 @@ final class Archives {
                     || entry.isCharacterDevice()) {
                 visitor.link(entry.getName());
             } else {
-                visitor.file(
-                        entry.getName() + (entry.isDirectory() ? "/" : ""), () -> CloseShieldInputStream.wrap(tar));
+                visitor.file(entry.getName() + (entry.isDirectory() ? "/" : ""), tar::content);
             }
         }
     }

@@ -101,6 +101,29 @@ class ArchivesTest {
         assertThat(sandbox.doubts()).singleElement().asString().contains(name + " could not be opened");
     }
 
+    @ParameterizedTest
+    @ValueSource(bytes = {TarConstants.LF_GNUTYPE_LONGNAME, TarConstants.LF_PAX_EXTENDED_HEADER_LC})
+    void aHugeNameIsNotReadIntoMemory(byte type) throws IOException {
+        Path file = Files.createDirectories(folder.resolve("ann")).resolve("a.tar");
+        try (TarArchiveOutputStream out = new TarArchiveOutputStream(Files.newOutputStream(file))) {
+            byte[] name = ("300013 path=" + "a".repeat(300_000) + "\n").getBytes(UTF_8);
+            TarArchiveEntry header = new TarArchiveEntry("header", type);
+            header.setSize(name.length);
+            out.putArchiveEntry(header);
+            out.write(name);
+            out.closeArchiveEntry();
+            out.putArchiveEntry(new TarArchiveEntry("a"));
+            out.closeArchiveEntry();
+        }
+        assertThat(unpack().doubts()).singleElement().asString().contains("a.tar could not be opened", "damaged");
+    }
+
+    @Test
+    void largeFilesDoNotCountAsHeaders() throws IOException {
+        pack("a.tgz", "gz", "film.mp4", "0".repeat(300_000), "big.asm", " ".repeat(300_000), "main.asm", "nop");
+        assertThat(unpack().files()).containsOnlyKeys("a.tgz/big.asm", "a.tgz/main.asm");
+    }
+
     @Test
     void aWholeClassMayComeAsATar() throws IOException {
         Path file = pack("class.tar.gz", "gz", "class/bo.tar.gz", "", "class/cy/m.asm", "nop");
