@@ -111,6 +111,17 @@ class ReviewTest {
         assertThat(room.report("feedback/b.html")).doesNotContain("Please review", "old.asm");
     }
 
+    /** The two tables have the same {@code Arrays.hashCode}. */
+    @Test
+    void programsThatDifferOnlyInTheirDataAreTwoPrograms() throws IOException {
+        room.write("class/flash/a.asm", RIGHT + ".db 1, 0");
+        room.write("class/flash/b.asm", RIGHT + ".db 0, 31");
+        room.write("class/eeprom/a.asm", RIGHT + ".eseg\n.db 1");
+        room.write("class/eeprom/b.asm", RIGHT + ".eseg\n.db 2");
+        room.grade("class");
+        assertThat(room.rows()).containsExactly("eeprom 10 review", "flash 10 review");
+    }
+
     @Test
     void aHandoutThatComesBackUnchangedIsNoProgram() throws IOException {
         room.write("suite.yaml", SUITE + "include: [given]\n");

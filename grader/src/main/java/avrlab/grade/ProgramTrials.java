@@ -1,5 +1,6 @@
 package avrlab.grade;
 
+import avrlab.cpu.firmware.Firmware;
 import avrlab.error.InputException;
 import avrlab.input.TextFile;
 import avrlab.program.Candidates;
@@ -15,9 +16,9 @@ import avrlab.submission.Sandbox;
 import avrlab.submission.Submission;
 import avrlab.suite.Suite;
 import avrlab.suite.SuiteResult;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,8 +39,8 @@ final class ProgramTrials {
     private final ProgramLoader loader;
     private final UnaryOperator<String> command;
 
-    /** Tells programs apart: two files that build the same code are one program. */
-    private final Map<String, Integer> images = new HashMap<>();
+    /** Tells programs apart: two files that fill flash and EEPROM alike are one program. */
+    private final Map<String, List<ByteBuffer>> images = new HashMap<>();
 
     private final Set<String> withoutCode = new HashSet<>();
 
@@ -172,10 +173,10 @@ final class ProgramTrials {
         try {
             Program program = suite.load(found, loader);
             file = sandbox.nameOf(program.entry());
-            images.put(file, Arrays.hashCode(program.firmware().flash()));
+            Firmware firmware = program.firmware();
+            images.put(file, List.of(ByteBuffer.wrap(firmware.flash()), ByteBuffer.wrap(firmware.eeprom())));
             SuiteResult result = suite.run(program, command.apply(file));
-            return new Trial(
-                    file, "", result.choices(program), program.firmware().notices(), result, List.of(), false);
+            return new Trial(file, "", result.choices(program), firmware.notices(), result, List.of(), false);
         } catch (InputException unusable) {
             String problem = String.valueOf(unusable.getMessage());
             if (problem.equals(ProgramLoader.noCode(found.entry()).getMessage())) {
