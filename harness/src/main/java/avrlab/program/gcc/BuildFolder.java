@@ -89,6 +89,12 @@ final class BuildFolder implements AutoCloseable {
             if (status != 0 && messages.lines().anyMatch(BuildFolder::tellsOfALimit)) {
                 throw beyond("more memory or disk than any real program needs");
             }
+            if (status != 0 && messages.contains(": internal compiler error: ")) {
+                throw new InputException(
+                        place,
+                        "the compiler was stopped by a fault of its own, which it reports as an internal error;"
+                                + " look for a huge file or expression, or name another avr-gcc with --gcc");
+            }
             return new Outcome(status == 0, messages);
         } catch (IOException e) {
             throw unusable(e);

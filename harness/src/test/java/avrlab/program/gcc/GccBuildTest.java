@@ -63,6 +63,20 @@ class GccBuildTest {
     }
 
     @Test
+    void aCompilerThatCrashesIsToldFromAMistakeInTheProgram() throws IOException {
+        Path crashing = Files.writeString(folder.resolve("avr-gcc"), """
+                #!/bin/sh
+                case "$*" in *main.c*) ;; *) exec avr-gcc "$@" ;; esac
+                echo 'avr-gcc: internal compiler error: Segmentation fault (program cc1)'
+                exit 4
+                """);
+        assertThat(crashing.toFile().setExecutable(true)).isTrue();
+
+        assertThatThrownBy(() -> build("int main(void) {}", Optional.of(crashing), BuildFolder.Limits.USUAL))
+                .hasMessageContainingAll("was stopped by a fault of its own", "--gcc");
+    }
+
+    @Test
     void aCompilerThatRunsOnIsStopped() {
         String twice = "#if __INCLUDE_LEVEL__ < 60\n#include \"main.c\"\n#include \"main.c\"\n#endif\n";
 
