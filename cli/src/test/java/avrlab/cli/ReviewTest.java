@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which program is graded, when a person is asked to look, and the evidence that they get. */
 class ReviewTest {
@@ -101,9 +103,9 @@ class ReviewTest {
                         "g 0",
                         "h 0");
         assertThat(review(0)).contains("two.asm, which earns 10", "one.asm earns 0", "three.asm cannot be run");
-        assertThat(review(1)).contains("old.asm would earn 10");
+        assertThat(review(1)).contains("old.asm would earn 10", "a backup or a spare file");
         assertThat(review(3)).contains("without its source");
-        assertThat(review(4)).contains("does not build", "Debug/lab.hex would earn 10");
+        assertThat(review(4)).contains("does not build", "Debug/lab.hex would earn 10", "may be stale");
         assertThat(review(5)).contains("final.rar could not be opened");
         assertThat(printed).containsSubsequence("6 marks to review:", "3 could not be run:", "  g: ", "faulted");
         assertThat(room.report("index.html"))
@@ -134,6 +136,54 @@ class ReviewTest {
     void aSuiteThatAsksForABuildDoesNotDoubtIt() throws IOException {
         room.write("suite.yaml", SUITE + "submission: '*.hex'\n");
         assertThat(room.download("a/main.hex", RIGHT_HEX, "b.hex", RIGHT_HEX)).containsExactly("a 10", "b 10");
+    }
+
+    @Test
+    void aBuildIsDoubtedWhereTheSuiteAsksForAnyNameAndNotForABuild() throws IOException {
+        room.write("suite.yaml", SUITE + "submission: 'main.*'\n");
+        assertThat(room.download("a/main.hex", RIGHT_HEX, "b/main.asm", RIGHT)).containsExactly("a 10 review", "b 10");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9, false, false", "10, true, false", "50, true, false", "51, true, true"})
+    void theReviewSaysHowManyProgramsWereTried(int programs, boolean shortened, boolean cut) throws IOException {
+        for (int n = 0; n < programs; n++) {
+            room.write("class/ann/p" + (100 + n) + ".asm", RIGHT + ".dw " + n);
+        }
+        room.write("class/bo.asm", RIGHT);
+        room.grade("class");
+
+        assertThat(review(0)).contains("the best of " + Math.min(programs, 50) + " programs");
+        assertThat(review(0).contains("the others earn no more")).isEqualTo(shortened);
+        assertThat(review(0).contains("only the first 50 were tried")).isEqualTo(cut);
+    }
+
+    @Test
+    void ofTwoProgramsThatEarnNothingTheOneThatRunsIsShown() throws IOException {
+        room.download("a/one.asm", "ldi r16, 1\nlid", "a/two.asm", ".dw 0x0005, 0x9528\n.dw 0xFFF8", "b/m.asm", RIGHT);
+        assertThat(review(0)).contains("The program is two.asm");
+    }
+
+    @Test
+    void aProgramThatCouldNotBeTriedIsNamedBesideTheOneThatWas() throws IOException {
+        room.write("class/ann/one.c", "int main(void) { return PORTB; }");
+        room.write("class/ann/two.asm", WRONG);
+        room.write("class/bo.asm", RIGHT);
+        room.grade("class", "--gcc", room.root().resolve("class"));
+        assertThat(review(0)).contains("one.c could not be tried on this computer");
+    }
+
+    @Test
+    void aSubmissionPastALimitIsTheStudentsFaultAndSaysWhy() throws IOException {
+        room.download("a/" + "d/".repeat(40) + "m.asm", RIGHT, "b/m.asm", RIGHT);
+        assertThat(review(0)).contains("Nothing was run: the submission's folders are nested too deeply");
+    }
+
+    @Test
+    void theEvidenceFromALongFileStartsAtTheRightLine() throws IOException {
+        room.download("a.asm", "nop\n".repeat(19) + "clr r1\nlid ; " + "x".repeat(300), "b.asm", RIGHT);
+        assertThat(room.report("feedback/a.html"))
+                .contains("    20  clr r1", "<mark>    21  lid ; " + "x".repeat(194) + "…</mark>");
     }
 
     @Test

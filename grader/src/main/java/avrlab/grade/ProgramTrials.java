@@ -133,22 +133,24 @@ final class ProgramTrials {
                 .doubting(others.stream()
                         .filter(Trial::unmarked)
                         .limit(1)
-                        .map(trial -> trial.file() + " could not be tried on this computer: " + trial.problem())
+                        .map(ProgramTrials::untried)
                         .toList());
     }
 
     /** Names can mislead, so what was struck out is tried too before a student loses marks. */
     private Trial afterSecondLook(Suite suite, Trial first, Candidates candidates) {
         Trial chosen = first;
+        List<String> doubts = new ArrayList<>();
         for (String file : few(candidates.unlikely())) {
             Trial other = of(suite, file);
-            if (other.beats(chosen)) {
+            if (other.unmarked() && !first.unmarked()) {
+                doubts.add(untried(other));
+            } else if (other.beats(chosen)) {
                 chosen =
                         other.guessed("The program is " + other.file() + ", which earns " + other.points() + ", though "
                                 + first.file() + " looks more like the student's answer and earns " + first.points());
             }
         }
-        List<String> doubts = new ArrayList<>();
         if (!chosen.problem().isEmpty() && !chosen.unmarked() && !isBuild(chosen.file())) {
             List<String> builds = sandbox.files().keySet().stream()
                     .filter(ProgramTrials::isBuild)
@@ -191,6 +193,10 @@ final class ProgramTrials {
             }
             return new Trial(file, problem, List.of(), List.of(), suite.notRun(problem), doubts, noTool);
         }
+    }
+
+    private static String untried(Trial trial) {
+        return trial.file() + " could not be tried on this computer: " + trial.problem();
     }
 
     private static List<String> few(List<String> files) {
