@@ -97,6 +97,12 @@ class HandoutTest {
         assertThat(run.out()).as(run.err()).contains("3 points");
         assertThat(Classroom.entries(zip))
                 .containsExactly("avrlab.jar", "given/", "given/given.inc", "run_autograder", "setup.sh", "suite.yaml");
+        try (var modes = org.apache.commons.compress.archivers.zip.ZipFile.builder()
+                .setPath(zip)
+                .get()) {
+            assertThat(modes.getEntry("run_autograder").getUnixMode()).isEqualTo(0100755);
+            assertThat(modes.getEntry("suite.yaml").getUnixMode()).isEqualTo(0100644);
+        }
         Path source = unpack(zip);
         assertThat(source.resolve("run_autograder"))
                 .hasSameTextualContentAs(Cli.ROOT.resolve("samples/ci/gradescope/run_autograder"));

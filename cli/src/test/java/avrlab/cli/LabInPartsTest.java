@@ -74,6 +74,23 @@ class LabInPartsTest {
         assertThat(marks.at("/0/review").toString()).contains("*part?b*");
         assertThat(marks.at("/1/file").asText()).isEqualTo("part_a.asm, part_b.asm");
         assertThat(marks.at("/1/tests/0/message").asText()).contains("nonsense");
+        assertThat(marks.at("/0/review").toString()).doesNotContain("NOT MARKED");
+        assertThat(files.root().resolve("out/feedback/bo.html")).content().contains("<mark>     1  nonsense r1");
+    }
+
+    @Test
+    void aPartThatCannotBeTriedHereKeepsTheWholeMarkOutOfTheGradebook() throws IOException {
+        program("class/ann/part_a.asm", 1);
+        files.write("class/ann/part_b.c", "int main(void) { return PORTB; }");
+        program("class/bo/part_a.asm", 1);
+        program("class/bo/part_b.asm", 3);
+
+        grade("--gcc", files.root().resolve("class"), "--roster", files.write("roster.csv", "Name | ann | bo"));
+
+        assertThat(files.root().resolve("out/gradebook.csv")).content().contains("\"ann\",\"\"\n\"bo\",\"13\"");
+        assertThat(files.root().resolve("out/feedback/bo.html"))
+                .content()
+                .contains("<mark>     2  halt: rjmp halt", "Try it yourself: avrlab test suite.yaml part_b.asm");
     }
 
     @Test
