@@ -149,6 +149,34 @@ class PowerTest extends ChipPrograms {
         assertThat(bench.cycles() - 16 * 16_000).isBetween(16_384L, 16_384L + 20);
     }
 
+    /** An overflow takes 7.8 ms on the crystal and 8.2 ms without. The program sleeps after 4.1 ms. */
+    @ParameterizedTest
+    @CsvSource({"'put ASSR, 1 << AS2 // put TCCR2B, 1'", "'put TCCR2B, 3'"})
+    void aTimerGoesOnAfterPowerDownFromWhereItStopped(String start) {
+        Bench bench = load(
+                CHIP,
+                "{startup: 6}",
+                "put SMCR, 5 // put TIMSK2, 1 // put PCMSK0, 1 // put PCICR, 1 // " + start
+                        + " // ldi r24, 0 // ldi r25, 4 // wait: sbiw r24, 1 // brne wait"
+                        + " // sei // sleep // end: rjmp end // .org PCI0addr // reti" + counting("OVF2addr"));
+
+        assertThat(bench.waitFor("100ms").set("PB0", "low").waitFor("3500us").read("r20"))
+                .isZero();
+        assertThat(bench.waitFor("1ms").read("r20")).isEqualTo(1);
+    }
+
+    /** Each crystal edge is 30.5 us, whatever the CPU's clock. */
+    @Test
+    void theWatchCrystalIgnoresAChangeOfTheCpusClock() {
+        Bench bench = load(
+                CHIP,
+                "put TIMSK2, 1 // put ASSR, 1 << AS2 // put TCCR2B, 1" + AWAIT_TIMER2 + " // " + DIVIDE_BY_8
+                        + "sei // end: rjmp end" + counting("OVF2addr"));
+
+        assertThat(bench.waitFor("7800us").read("r20")).isZero();
+        assertThat(bench.waitFor("200us").read("r20")).isEqualTo(1);
+    }
+
     @Test
     void theWatchCrystalStopsInPowerDown() {
         Bench bench = load(CHIP, "put SMCR, 5 // put TIMSK2, 1 // put ASSR, 1 << AS2 // put TCCR2B, 1" + SLEEP);

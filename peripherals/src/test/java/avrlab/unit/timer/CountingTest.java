@@ -10,6 +10,8 @@ import avrlab.cpu.isa.Opcode;
 import avrlab.part.Drive;
 import avrlab.unit.Rig;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -176,6 +178,32 @@ class CountingTest {
         assertThat(rig.warnings()).hasSize(2);
         assertThat(rig.warnings().get(0)).startsWith("not-modelled: Timer1 runs in mode 13,");
         assertThat(rig.warnings().get(1)).startsWith("not-modelled: Timer0 runs in mode 7 with COM bits 01");
+    }
+
+    /** COM bits 01 toggle unit A's pin in some PWM modes, but only on a timer with two units. */
+    @ParameterizedTest
+    @CsvSource({
+        "atmega32, TCCR0, 0x59, 'Timer0 runs in mode 3 with COM bits 01, which is reserved'",
+        "atmega32, TCCR0, 0x58, ",
+        "atmega32, TCCR0, 0x69, ",
+        "atmega328p, TCCR0B, 0x09, 'Timer0 runs in mode 4, which is reserved'"
+    })
+    void aReservedSettingIsToldOnceEvenIfTheRunEndsAtOnce(String chip, String control, int value, String told) {
+        Rig other = new Rig(chip).write(control, value);
+
+        assertThat(reserved(other)).isEqualTo(Stream.ofNullable(told).toList());
+        assertThat(reserved(other.pass(999))).isEmpty();
+    }
+
+    @Test
+    void unitAMayAskToToggleInAnyPwmMode() {
+        assertThat(reserved(rig.write("TCCR0A", 0x43).write("TCCR0B", 1))).isEmpty();
+    }
+
+    private static List<String> reserved(Rig rig) {
+        return rig.mcu.units(Timer.class).stream()
+                .flatMap(timer -> timer.reservedSetting().stream())
+                .toList();
     }
 
     @ParameterizedTest
