@@ -9,13 +9,16 @@ import avrlab.drive.MachineFactory;
 import avrlab.drive.Setup;
 import avrlab.error.InputException;
 import avrlab.machine.Machine;
+import avrlab.machine.Snapshot;
 import avrlab.part.Picture;
 import avrlab.part.Time;
 import avrlab.program.Hardware;
 import avrlab.program.Program;
 import avrlab.yaml.Node;
 import avrlab.yaml.Span;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
@@ -24,7 +27,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one variant of a test with one seed, on a new machine.
+ * Runs one variant of a test with one seed, from power-on.
  *
  * @param timeout real time for a whole test, in picoseconds
  */
@@ -58,17 +61,46 @@ record CaseRunner(Span hold, Span gap, long timeout) {
      *
      * @param failing whether its latest test failed, which makes it likely that the next will need its hints
      */
-    record Subject(Hardware hardware, MachineFactory machines, UnaryOperator<Setup> wiring, AtomicBoolean failing) {
+    record Subject(
+            Hardware hardware,
+            MachineFactory machines,
+            UnaryOperator<Setup> wiring,
+            AtomicBoolean failing,
+            Map<Conditions, SharedStart> starts) {
+        /** Each holds a machine and two snapshots of it. */
+        private static final int MOST_STARTS = 4;
+
         Subject(Program program, EngineKind engine) {
             this(
                     program.hardware(),
                     new MachineFactory(program.chip(), program.firmware(), engine),
                     UnaryOperator.identity(),
-                    new AtomicBoolean());
+                    new AtomicBoolean(),
+                    new LinkedHashMap<>());
         }
 
         Subject rewired(UnaryOperator<Setup> change) {
-            return new Subject(hardware, machines, change, new AtomicBoolean());
+            return new Subject(hardware, machines, change, new AtomicBoolean(), new LinkedHashMap<>());
+        }
+
+        private SharedStart startFor(Conditions conditions) {
+            if (starts.size() == MOST_STARTS && !starts.containsKey(conditions)) {
+                starts.remove(starts.keySet().iterator().next());
+            }
+            return starts.computeIfAbsent(conditions, unseen -> new SharedStart());
+        }
+    }
+
+    /** All that a run depends on, besides the program and the steps. */
+    record Conditions(Setup setup, long seed, boolean watched, boolean slowChecks) {}
+
+    /** Ends a test whose real time is up. */
+    private record Timeout(CaseRunner runner, Script script, long started) implements Runnable, Snapshot.Outside {
+        @Override
+        public void run() {
+            if (runner.isLate(started)) {
+                throw script.error(runner.lateness());
+            }
         }
     }
 
@@ -133,21 +165,24 @@ record CaseRunner(Span hold, Span gap, long timeout) {
             long started,
             @Nullable BiConsumer<Node, String> filler,
             boolean watched) {
+        Conditions conditions = new Conditions(
+                run.variant().setup(), run.seed, watched || run.test.check() || expectsHints(steps), run.test.check());
+        // A filler must hear of every step, and a plug-in may keep its state where no snapshot finds it.
+        SharedStart start = filler == null && conditions.setup.plugins().isEmpty()
+                ? subject.startFor(conditions)
+                : new SharedStart();
         int step = 0;
         try {
-            Machine machine = subject.machines.powerOn(
-                    board(subject.wiring.apply(run.variant().setup()), subject.hardware), run.seed);
-            if (watched || run.test.check() || expectsHints(steps)) {
-                ProgramHints.watch(machine, run.test.check());
-            }
-            Script script = new Script(machine, hold, gap);
+            Script script = start.powerOn(() -> powerOn(subject, conditions));
             if (filler != null) {
                 script.fillWith(open -> true, filler);
             }
-            script.driver().onHeartbeat(() -> stopIfLate(script, started));
-            for (Runnable action : steps.stream().map(script::bind).toList()) {
-                step++;
-                action.run();
+            List<Runnable> actions = steps.stream().map(script::bind).toList();
+            step = start.skipOpening(script, steps);
+            script.driver().onHeartbeat(new Timeout(this, script, started));
+            while (step < actions.size()) {
+                actions.get(step++).run();
+                start.passed(step, script);
             }
             return Optional.empty();
         } catch (StepFailure failure) {
@@ -171,10 +206,13 @@ record CaseRunner(Span hold, Span gap, long timeout) {
                 + " of real time; the suite's timeout can allow more";
     }
 
-    private void stopIfLate(Script script, long started) {
-        if (isLate(started)) {
-            throw script.error(lateness());
+    private Script powerOn(Subject subject, Conditions conditions) {
+        Machine machine = subject.machines.powerOn(
+                board(subject.wiring.apply(conditions.setup), subject.hardware), conditions.seed);
+        if (conditions.watched) {
+            ProgramHints.watch(machine, conditions.slowChecks);
         }
+        return new Script(machine, hold, gap);
     }
 
     private static Board board(Setup setup, Hardware hardware) {

@@ -11,6 +11,7 @@ import avrlab.expect.Expectation;
 import avrlab.expect.Observer;
 import avrlab.expect.StepContext;
 import avrlab.machine.Machine;
+import avrlab.machine.Snapshot;
 import avrlab.output.Places;
 import avrlab.output.Words;
 import avrlab.part.Time;
@@ -60,6 +61,14 @@ public final class Script implements StepContext {
         observer = new Observer(machine);
     }
 
+    private Script(Script earlier) {
+        machine = earlier.machine;
+        stepByStep = earlier.stepByStep;
+        driver = earlier.driver;
+        inputs = earlier.inputs;
+        observer = earlier.observer;
+    }
+
     /** For steps that are written for this one program, and run as they come. */
     public static Script stepByStep(Machine machine) {
         return new Script(machine, Typing.HOLD, Typing.GAP, true);
@@ -67,6 +76,21 @@ public final class Script implements StepContext {
 
     public Driver driver() {
         return driver;
+    }
+
+    /** A script with no steps yet, on the same machine as it stands. */
+    Script another() {
+        return new Script(this);
+    }
+
+    /** The machine, with what drives and watches it. The steps are no part of it. */
+    Optional<Snapshot> snapshot() {
+        return Snapshot.of(List.of(driver, observer));
+    }
+
+    /** Counts steps as done, when a snapshot has brought the machine to their end. */
+    void passOver(List<Node> steps) {
+        steps.forEach(step -> begun.add(step.mapping()));
     }
 
     /** Allows the open values of some kind, and hands over what the machine has for each, as YAML. */

@@ -2,6 +2,7 @@ package avrlab.yaml;
 
 import avrlab.error.InputException;
 import avrlab.input.Spelling;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -32,6 +33,28 @@ public sealed interface Node {
     /** This mapping. */
     default Mapping mapping() {
         throw error("keys with values belong here; write them as {key: value}, with a space after each colon");
+    }
+
+    /** Whether the two differ in nothing but where they were written. */
+    default boolean saysTheSameAs(Node other) {
+        if (this instanceof Scalar one && other instanceof Scalar two) {
+            return one.quoted == two.quoted && one.text.equals(two.text);
+        }
+        if (this instanceof Sequence one && other instanceof Sequence two) {
+            return sayTheSame(one.items, two.items);
+        }
+        if (this instanceof Mapping one && other instanceof Mapping two) {
+            return sayTheSame(one.keysAndValues(), two.keysAndValues());
+        }
+        return this instanceof Empty && other instanceof Empty;
+    }
+
+    private static boolean sayTheSame(List<Node> some, List<Node> others) {
+        boolean same = some.size() == others.size();
+        for (int i = 0; same && i < some.size(); i++) {
+            same = some.get(i).saysTheSameAs(others.get(i));
+        }
+        return same;
     }
 
     /** Text. {@code quoted} tells {@code "12"} from {@code 12}, for the few places that take either. */
@@ -73,6 +96,15 @@ public sealed interface Node {
 
         public Collection<Entry> entries() {
             return byKey.values();
+        }
+
+        private List<Node> keysAndValues() {
+            List<Node> all = new ArrayList<>();
+            for (Entry entry : entries()) {
+                all.add(entry.key);
+                all.add(entry.value);
+            }
+            return all;
         }
 
         public Optional<Node> find(String key) {
