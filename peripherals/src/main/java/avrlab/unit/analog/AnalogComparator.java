@@ -4,6 +4,7 @@ import avrlab.cpu.chip.UnitSpec;
 import avrlab.cpu.core.Core;
 import avrlab.cpu.core.Interrupt;
 import avrlab.cpu.core.IoField;
+import avrlab.cpu.core.Scheduler;
 import avrlab.net.Circuit;
 import avrlab.unit.EdgeDelay;
 import avrlab.unit.GatedClock;
@@ -74,7 +75,11 @@ public final class AnalogComparator implements Unit, ReservedValues {
         captures = core.bus.field("ACIC").watch(compare);
         core.bus.field("ACIE").watch(compare);
         sense = core.bus.field("ACIS1,ACIS0").claim();
-        output = core.bus.field("ACO").readOnly();
+        output = core.bus
+                .field("ACO")
+                .readOnly()
+                .refreshWith(synchroniser::catchUp)
+                .steadyWith(since -> Scheduler.NEVER);
         interrupt.possibleWhen(() -> !off.isSet());
         circuit.watch(pins.nets(), new Bystander(compare));
     }
@@ -105,7 +110,13 @@ public final class AnalogComparator implements Unit, ReservedValues {
         }
         if (above != isAbove()) {
             above = !above;
-            synchroniser.send(above);
+            // An LCD's bus often lies on these pins. Once ACI is set, an edge changes only ACO, which can wait for a
+            // read.
+            if (interrupt.isRaised() && !interrupt.isEnabled() && sense.value() != RESERVED) {
+                synchroniser.sendUnheard(above);
+            } else {
+                synchroniser.send(above);
+            }
         }
         timer.captureFrom(captures.isSet() ? above : null);
     }

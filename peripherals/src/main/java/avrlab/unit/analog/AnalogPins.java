@@ -62,8 +62,9 @@ final class AnalogPins {
 
     /** A floating pin counts as 0 V, and gets a warning if the program {@code relies} on it. */
     double volts(int number, boolean relies) {
-        if (!floats(number)) {
-            return net(number).volts();
+        double volts = net(number).volts();
+        if (!Double.isNaN(volts)) {
+            return volts;
         }
         if (relies) {
             warnFloating(number);
