@@ -142,6 +142,11 @@ public final class Setup implements BoardChoice {
                     new Node.Scalar("F_CPU", "clock"),
                     new Node.Scalar("F_CPU", hardware.hertz().getAsLong() + "Hz"));
         }
+        return changed(board).read(types);
+    }
+
+    private BoardFile changed(BoardFile base) {
+        BoardFile board = base;
         for (Node.Entry change : changes) {
             board = isAutomatic() && !change.key().text().equals("clock")
                     ? board
@@ -153,7 +158,7 @@ public final class Setup implements BoardChoice {
                 board = change.key().text().endsWith(".bounce") ? board.with(change.key(), change.value()) : board;
             }
         }
-        return board.read(types);
+        return board;
     }
 
     /** What {@link #set} was given, in order. */
@@ -171,9 +176,10 @@ public final class Setup implements BoardChoice {
         if (isAutomatic()) {
             return Optional.ofNullable(file).map(bare -> bare.read(types).chip());
         }
-        return file != null || changes("mcu")
-                ? Optional.of(boardFor(usualChip()).chip())
-                : Optional.empty();
+        if (file != null) {
+            return Optional.of(changed(file).read(types).chip());
+        }
+        return changes("mcu") ? Optional.of(boardFor(usualChip()).chip()) : Optional.empty();
     }
 
     @Override

@@ -84,7 +84,8 @@ public final class UnitContext {
 
     /** The net of a port pin, or of a pin that belongs to no port, such as {@code AREF}, which this brings about. */
     public Net net(String pin) {
-        return pin.matches("P[A-Z][0-7]") ? pin(pin).net() : ownPins.computeIfAbsent(pin, circuit::net);
+        boolean ofPort = pin.length() == 3 && pin.charAt(0) == 'P' && Character.isDigit(pin.charAt(2));
+        return ofPort ? pin(pin).net() : ownPins.computeIfAbsent(pin, circuit::net);
     }
 
     /** Lets board files and steps call a pin by its function too, such as {@code ADC8}. */

@@ -2,6 +2,7 @@ package avrlab.cpu.chip;
 
 import avrlab.cpu.isa.Feature;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,7 @@ public final class Chip {
     private final Map<String, FuseByte> fuses;
     private final Memories memories;
     private final Set<Feature> features;
+    private final int returnAddressBytes;
     private final List<Register> registers;
     private final List<Vector> vectors;
     private final List<UnitSpec> units;
@@ -48,7 +50,8 @@ public final class Chip {
         oscillatorHertz = read.oscillatorHertz;
         fuses = Map.copyOf(read.fuses);
         memories = new Memories(read.flash, read.sramStart, read.sram, read.eeprom);
-        features = Set.copyOf(read.features);
+        features = EnumSet.copyOf(read.features);
+        returnAddressBytes = has(Feature.EXTENDED_JUMP) ? 3 : 2;
         registers = read.registers.finish(bits);
         vectors = read.vectors();
         units = List.copyOf(read.units.values());
@@ -90,7 +93,7 @@ public final class Chip {
     }
 
     public int returnAddressBytes() {
-        return has(Feature.EXTENDED_JUMP) ? 3 : 2;
+        return returnAddressBytes;
     }
 
     /** The size of the largest boot section, or 0 on a chip that has none. */

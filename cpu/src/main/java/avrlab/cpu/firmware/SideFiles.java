@@ -11,8 +11,10 @@ import java.util.regex.Pattern;
 
 /** Completes a HEX image from the EEPROM image, listing and map that lie beside it. */
 final class SideFiles {
-    private static final Pattern DATA_RECORD = Pattern.compile("(?m)^(?![ \\t]*(:00|:02....0[24]|$))");
-    private static final Pattern DATE = Pattern.compile(" \\w{3} \\w{3} [ \\d]\\d [\\d:]{8} \\d{4}$");
+    // Most HEX files have no such neighbours, so these are compiled only when one is found.
+    private static final String DATA_RECORD = "(?m)^(?![ \\t]*(:00|:02....0[24]|$))";
+    private static final String DATE = " \\w{3} \\w{3} [ \\d]\\d [\\d:]{8} \\d{4}$";
+
     private static final int HEADER_LINES = 4;
 
     private final Neighbours neighbours;
@@ -48,7 +50,8 @@ final class SideFiles {
                     path
                             + ": this file may not be read, so the EEPROM starts erased; put a copy of it beside the .hex file");
         }
-        return file.filter(text -> DATA_RECORD.matcher(text.text()).find())
+        return file.filter(text ->
+                        Pattern.compile(DATA_RECORD).matcher(text.text()).find())
                 .map(text -> IntelHex.read(text, chip.memories().eeprom(), "the " + chip + "'s EEPROM", notices::add))
                 .orElse(new byte[0]);
     }
@@ -74,7 +77,7 @@ final class SideFiles {
             // A map holds no code, but its header dates it: one from the listing's build shares the listing's fate.
             boolean sameBuild = lss.isPresent()
                     && header(lss.get()).equals(header(map.get()))
-                    && DATE.matcher(header(map.get())).find();
+                    && Pattern.compile(DATE).matcher(header(map.get())).find();
             if (sameBuild ? listingMatches : AtmelMap.fits(mapped, flash) && AtmelMap.agrees(mapped, symbols)) {
                 symbols = mapped;
             } else {
@@ -116,8 +119,6 @@ final class SideFiles {
 
     private static String sourcePath(String header) {
         int start = header.indexOf("  ");
-        return start < 0
-                ? ""
-                : DATE.matcher(header.substring(start)).replaceFirst("").strip();
+        return start < 0 ? "" : header.substring(start).replaceFirst(DATE, "").strip();
     }
 }

@@ -18,8 +18,8 @@ public final class WrongFile {
     private static final String REMEDY = "name the source, or the .hex or .elf file";
     private static final int SAMPLE = 512;
 
-    private static final Pattern ASSEMBLY = Pattern.compile(
-            "(?im)^[ \\t]*+(\\w++:[ \\t]*+)?([.#](include|device|org|def|equ|cseg)\\b|(ldi|rjmp|rcall|jmp|out)[ \\t]++\\w)");
+    private static final String ASSEMBLY =
+            "(?im)^[ \\t]*+(\\w++:[ \\t]*+)?([.#](include|device|org|def|equ|cseg)\\b|(ldi|rjmp|rcall|jmp|out)[ \\t]++\\w)";
 
     private WrongFile() {}
 
@@ -61,7 +61,8 @@ public final class WrongFile {
     }
 
     private static Optional<String> source(String text) {
-        return ASSEMBLY.matcher(text)
+        return Pattern.compile(ASSEMBLY)
+                        .matcher(text)
                         .region(0, Math.min(text.length(), 64 * SAMPLE))
                         .find()
                 ? Optional.of("this looks like assembly source, but its name does not end in .asm; rename it")

@@ -13,6 +13,7 @@ import avrlab.cpu.isa.Instruction;
 import avrlab.cpu.isa.Opcode;
 import avrlab.cpu.isa.Sreg;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -24,7 +25,8 @@ import org.objectweb.asm.Label;
  * @param counter its registers, lowest byte first
  * @param untilZero whether it ends at zero, and not on passing it
  */
-record CountedLoop(int head, int branch, List<Integer> counter, boolean untilZero, int cost, int stackDepth)
+@SuppressWarnings("ArrayRecordComponent") // It is read at every interrupt in a delay, and loops are never compared.
+record CountedLoop(int head, int branch, int[] counter, boolean untilZero, int cost, int stackDepth)
         implements DelayLoop {
     private static final int MOST_BYTES = 4;
 
@@ -64,7 +66,13 @@ record CountedLoop(int head, int branch, List<Integer> counter, boolean untilZer
             }
             FixedBody body = new FixedBody(image, instrumentation);
             return body.run(head, pc, counter)
-                    ? new CountedLoop(head, branch.pc, counter, flag == Sreg.Z, cost + body.cycles(), body.stackDepth())
+                    ? new CountedLoop(
+                            head,
+                            branch.pc,
+                            counter.stream().mapToInt(Integer::intValue).toArray(),
+                            flag == Sreg.Z,
+                            cost + body.cycles(),
+                            body.stackDepth())
                     : null;
         }
         return null;
@@ -72,7 +80,7 @@ record CountedLoop(int head, int branch, List<Integer> counter, boolean untilZer
 
     /** The registers that skipping changes, one bit each. */
     int registers() {
-        return counter.stream().mapToInt(register -> 1 << register).sum();
+        return Arrays.stream(counter).map(register -> 1 << register).sum();
     }
 
     @Override
@@ -86,15 +94,15 @@ record CountedLoop(int head, int branch, List<Integer> counter, boolean untilZer
         long left = Math.max(0, core.scheduler.deadline - core.scheduler.now);
         int rounds = RegionRuntime.roundsToSkip(roundsBeforeLast(value), cost, (int) Math.min(left, Integer.MAX_VALUE));
         core.scheduler.now += (long) rounds * cost;
-        for (int i = 0; i < counter.size(); i++) {
-            data[counter.get(i)] = (byte) ((value - rounds) >> (8 * i));
+        for (int i = 0; i < counter.length; i++) {
+            data[counter[i]] = (byte) ((value - rounds) >> (8 * i));
         }
     }
 
     int value(byte[] data) {
         int value = 0;
-        for (int i = 0; i < counter.size(); i++) {
-            value |= (data[counter.get(i)] & 0xFF) << (8 * i);
+        for (int i = 0; i < counter.length; i++) {
+            value |= (data[counter[i]] & 0xFF) << (8 * i);
         }
         return value;
     }
@@ -105,7 +113,7 @@ record CountedLoop(int head, int branch, List<Integer> counter, boolean untilZer
     }
 
     private int mask() {
-        return -1 >>> (32 - 8 * counter.size());
+        return -1 >>> (32 - 8 * counter.length);
     }
 
     /**
@@ -119,9 +127,9 @@ record CountedLoop(int head, int branch, List<Integer> counter, boolean untilZer
             exits.unlessRoomToPush(stackDepth, done);
             exits.ifWatched(Code.SP, 1 - stackDepth, 0, false, done);
         }
-        code.get(counter.get(0));
-        for (int i = 1; i < counter.size(); i++) {
-            code.get(counter.get(i)).shift(8 * i).op(IOR);
+        code.get(counter[0]);
+        for (int i = 1; i < counter.length; i++) {
+            code.get(counter[i]).shift(8 * i).op(IOR);
         }
         code.store(RESULT).load(RESULT);
         if (untilZero) {
@@ -134,8 +142,8 @@ record CountedLoop(int head, int branch, List<Integer> counter, boolean untilZer
         counted.run();
         code.load(BUDGET).load(SCRATCH).op(IMUL, cost).op(ISUB).store(BUDGET);
         code.load(RESULT).load(SCRATCH).op(ISUB).store(RESULT);
-        for (int i = 0; i < counter.size(); i++) {
-            code.load(RESULT).shift(-8 * i).and(0xFF).set(counter.get(i));
+        for (int i = 0; i < counter.length; i++) {
+            code.load(RESULT).shift(-8 * i).and(0xFF).set(counter[i]);
         }
         code.mark(done);
     }

@@ -101,7 +101,11 @@ public final class Evidence {
     }
 
     public static Optional<WriteLog.Write> lastWrite(IoRegister register, Predicate<WriteLog.Write> test) {
-        return register.writes().stream().filter(test).max(Comparator.comparingLong(WriteLog.Write::lastCycle));
+        WriteLog.Write last = null;
+        for (WriteLog.Write write : register.writes()) {
+            last = test.test(write) && (last == null || write.lastCycle() > last.lastCycle()) ? write : last;
+        }
+        return Optional.ofNullable(last);
     }
 
     /** Whether the program could still write the register, as after a key that was not pressed in this run. */

@@ -1,6 +1,8 @@
 package avrlab.parts.lcd;
 
 import avrlab.input.Resources;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A character set as dots. */
 final class Font {
@@ -9,10 +11,12 @@ final class Font {
     /** The 5x10 font and its cursor row. */
     static final int TALL_HEIGHT = 11;
 
+    private static final Map<Rom, Font> READ = new ConcurrentHashMap<>();
+
     private final byte[][] glyphs = new byte[256][TALL_HEIGHT];
 
     /** Reads the ROM's resource, which draws its characters side by side under the first one's code. */
-    Font(Rom rom) {
+    private Font(Rom rom) {
         int firstCode = 0;
         int y = 0;
         for (String line :
@@ -28,6 +32,11 @@ final class Font {
                 y++;
             }
         }
+    }
+
+    /** Each is read when first asked for. */
+    static Font of(Rom rom) {
+        return READ.computeIfAbsent(rom, Font::new);
     }
 
     /** One row of a character, with bit 4 at the left. */

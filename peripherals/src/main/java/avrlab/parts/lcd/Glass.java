@@ -121,7 +121,7 @@ final class Glass {
 
     private Font font() {
         if (font == null) {
-            font = new Font(rom);
+            font = Font.of(rom);
         }
         return font;
     }

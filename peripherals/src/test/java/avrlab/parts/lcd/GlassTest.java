@@ -72,7 +72,7 @@ class GlassTest {
     @Test
     void exactlyTheCodesWithoutDotsReadAsSpaces() {
         for (Rom rom : Rom.values()) {
-            Font font = new Font(rom);
+            Font font = Font.of(rom);
             IntStream.range(Rom.FIRST_CODE, 256)
                     .forEach(code -> assertThat(rom.character(code) == ' ')
                             .as("%s code %X", rom, code)
