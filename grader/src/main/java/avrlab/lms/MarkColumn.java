@@ -94,34 +94,50 @@ record MarkColumn(int index, String heading, Optional<BigDecimal> outOf) {
                     roster.file() + ":" + roster.headings().line(),
                     "this assignment is graded on a scale; set it to points, and download the worksheet again");
         }
-        String points = switch (roster.system()) {
+        Optional<BigDecimal> points = switch (roster.system()) {
             case MOODLE ->
                 roster.rows().stream()
                         .filter(roster::isStudent)
                         .findFirst()
-                        .map(row -> row.cell(roster.moodleMaximum()))
-                        .orElse("");
-            case CANVAS ->
-                roster.rows().stream()
-                        .filter(row -> roster.idOf(row).isEmpty())
-                        .map(row -> row.cell(column))
-                        .filter(NUMBER.asMatchPredicate())
-                        .findFirst()
-                        .orElse("");
+                        .flatMap(row -> pointsIn(roster, row, roster.moodleMaximum()));
+            case CANVAS -> canvasPoints(roster, column);
             case BLACKBOARD -> {
                 Matcher parts = RosterLayout.BLACKBOARD_COLUMN.matcher(heading);
-                yield parts.matches() ? parts.group(2) : "";
+                yield parts.matches() ? firstNumber(parts.group(2)) : Optional.empty();
             }
-            case NONE -> "";
+            case NONE -> Optional.empty();
         };
-        return new MarkColumn(
-                column,
-                heading,
-                NUMBER.matcher(Normalizer.normalize(points, Normalizer.Form.NFKC))
-                        .results()
-                        .findFirst()
-                        .map(number -> number(number.group()))
-                        .filter(number -> number.signum() > 0));
+        return new MarkColumn(column, heading, points.filter(number -> number.signum() > 0));
+    }
+
+    /** Of the rows without an id, "Points Possible" has a name, and that of the posting policies has none. */
+    private static Optional<BigDecimal> canvasPoints(RosterLayout roster, int column) {
+        return roster.rows().stream()
+                .filter(row -> roster.idOf(row).isEmpty())
+                .filter(row -> !roster.nameOf(row).isEmpty()
+                        || NUMBER.matcher(row.cell(column)).matches())
+                .findFirst()
+                .flatMap(row -> pointsIn(roster, row, column));
+    }
+
+    /** To pass over points that cannot be read would put every mark on the wrong scale. */
+    private static Optional<BigDecimal> pointsIn(RosterLayout roster, Line row, int column) {
+        String cell = row.cell(column);
+        Optional<BigDecimal> points = firstNumber(cell);
+        if (points.isEmpty() && !cell.isEmpty()) {
+            throw new InputException(
+                    roster.file() + ":" + row.line(),
+                    "'" + cell + "' under '" + roster.headings().cell(column)
+                            + "' should be the assignment's points; write a number there, or export the file again");
+        }
+        return points;
+    }
+
+    private static Optional<BigDecimal> firstNumber(String text) {
+        return NUMBER.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                .results()
+                .findFirst()
+                .map(number -> number(number.group()));
     }
 
     /** The last point or comma is the decimal one, but for the comma of 1,000. */

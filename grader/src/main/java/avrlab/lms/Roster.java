@@ -157,6 +157,9 @@ public final class Roster {
                         ? ", scaled from " + text(maxScore) + " points to "
                                 + text(column.outOf().orElseThrow())
                         : "")
+                + (column.outOf().isEmpty() && layout.system() != LearningSystem.NONE
+                        ? ", out of " + text(maxScore) + ", as the roster gives the assignment no points"
+                        : "")
                 + (changed > 0 ? ", " + Words.number(changed) + " in place of another" : "");
     }
 

@@ -52,6 +52,8 @@ class RosterTest {
             Student,ID,Week 2 (8) // Points Possible,,20 // Ann,1 -> Ann,1,14
             Student,ID,Lab 1 (8) // Points Possible,,0 // Ann,1   -> Ann,1,7
             Student,ID,Lab 1 (8) // Bo,2,5 // Ann,1               -> Ann,1,7
+            Student,ID,Lab 1 (8) // Points Possible,,２０ // Ann,1 -> Ann,1,14
+            Student,ID,Lab 1 (8) // ,,Manual Posting // Points Possible,,5 // Ann,1 -> Ann,1,3.5
             Username,Lab 1 [Total Pts: 5 Score] |2 // ann         -> ann,3.5
             Grade,Identifier,Full name // ,Participant 7,Ann      -> 7,Participant 7,Ann
             Name|Lab 1 // Ann|                                    -> Ann,7
@@ -65,6 +67,13 @@ class RosterTest {
         assertThat(written(roster)).endsWith(" // " + lastRow);
     }
 
+    @Test
+    void marksThatCouldNotBeScaledAreSaidToBeOutOfTheSuitesPoints() throws IOException {
+        assertThat(matched("Student,ID,Lab 1 (8) // Points Possible // Ann,1").account())
+                .endsWith("out of 10, as the roster gives the assignment no points");
+        assertThat(matched("Name // Ann").account()).doesNotContain("out of");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiterString = " -> ", quoteCharacter = '`', textBlock = """
             Student,ID,Week 2 (8) // Ann,1,4                     -> :1: no column is called 'Lab 1'
@@ -72,6 +81,8 @@ class RosterTest {
             Name,Lab 1a (8),Lab 1 b,Lab 1 c // Ann               -> several columns are called 'Lab 1'
             Title // Identifier,Full name // Participant 7,Ann   -> :2: no column is called 'Grade'
             Identifier,Grade,Scale // Participant 7,,Pass        -> graded on a scale
+            Student,ID,Lab 1 (8) // Points Possible,,#REF! // Ann,1 -> :2: '#REF!' under 'Lab 1 (8)' should be
+            Identifier,Grade,Maximum Grade // Participant 7,,N/A -> :2: 'N/A' under 'Maximum Grade' should be
             A,B,C,D // Part 7,Ann,,20                            -> no row has the headings
             A,B,C,D,E // Part 7,Ann,,20,y // Bo,Bo,,20,y         -> no row has the headings
             A,B,C,D,E // Part 7,Ann,,20,y // Part 8,Bo,,30,y     -> no row has the headings
