@@ -272,6 +272,18 @@ class GradebookTest {
     }
 
     @Test
+    void aRosterHasALimitThatEmptyColumnsAtTheEndDoNotCountTowards() throws IOException {
+        room.grade("canvas.zip", "--roster", roster(CANVAS + "Al,7" + ",".repeat(16_000) + "\n"));
+
+        assertThat(room.attempt("canvas.zip", "--roster", roster("Name" + ",x".repeat(5000)))
+                        .err())
+                .contains("roster.csv:1: this row has over 5,000 columns");
+        assertThat(room.attempt("canvas.zip", "--roster", roster("Name" + ",x".repeat(999) + "\nAl".repeat(2000)))
+                        .err())
+                .contains("roster.csv:2001: the table has over 2 million cells");
+    }
+
+    @Test
     void aRunThatDropsRowsSaysSoAndKeepsTheirMarks() throws IOException {
         room.grade("canvas.zip");
         String marks = room.report("grades.csv");

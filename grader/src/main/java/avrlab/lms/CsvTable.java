@@ -27,6 +27,11 @@ final class CsvTable {
 
     private static final char[] SEPARATORS = {',', ';', '\t', '|'};
     private static final int MOST_ROWS = 50_000;
+    private static final int MOST_COLUMNS = 5000;
+
+    /** Counted as rows times the longest row, since the table is written back as a rectangle. */
+    private static final int MOST_CELLS = 2_000_000;
+
     private static final int LINES_SAMPLED = 30;
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,\\d+");
 
@@ -43,6 +48,7 @@ final class CsvTable {
         char separator = separator(file.text());
         List<Line> lines = new ArrayList<>();
         int line = 1;
+        int width = 0;
         try (CsvParser csv = new CsvFactory().createParser(file.text())) {
             csv.enable(CsvParser.Feature.TRIM_SPACES);
             csv.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
@@ -52,8 +58,13 @@ final class CsvTable {
                 while (csv.nextToken() == JsonToken.VALUE_STRING) {
                     height += (int) csv.getText().chars().filter(c -> c == '\n').count();
                     String cell = csv.getText().strip();
-                    cells.add(
-                            separator != ',' && DECIMAL_COMMA.matcher(cell).matches() ? cell.replace(',', '.') : cell);
+                    if (cells.size() < MOST_COLUMNS) {
+                        boolean decimal =
+                                separator != ',' && DECIMAL_COMMA.matcher(cell).matches();
+                        cells.add(decimal ? cell.replace(',', '.') : cell);
+                    } else if (!cell.isEmpty()) {
+                        throw file.error(line, "this row has over 5,000 columns; export only the assignment's column");
+                    }
                 }
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                     cells.remove(cells.size() - 1);
@@ -63,6 +74,10 @@ final class CsvTable {
                 }
                 if (lines.size() > MOST_ROWS) {
                     throw file.error(line, "the table has over 50,000 rows; export only your own class");
+                }
+                width = Math.max(width, cells.size());
+                if (lines.size() * width > MOST_CELLS) {
+                    throw file.error(line, "the table has over 2 million cells; export only the assignment's column");
                 }
                 line += height;
             }
