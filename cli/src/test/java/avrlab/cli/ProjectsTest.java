@@ -115,6 +115,7 @@ class ProjectsTest {
             Makefile; CHIP = atmega32 | all: | \tavr-gcc -mmcu=$(CHIP) -DF_CPU=4000000 -c x.c; 4000000
             Makefile; flash: | \tavrdude -c usbasp -p m32 -U flash:w:main.hex; 8000000
             platformio.ini; [env:a] | board = ATmega32 | board_build.f_cpu = 3686400L; 3686400
+            platformio.ini; [env:a] | board = "ATmega32" | board_build.f_cpu = "3686400L"; 3686400
             platformio.ini; [env:a] | Board = ATmega32 | board_build.f_cpu = | # none | \t2000000L | x = 1; 2000000
             nbproject/configurations.xml; <targetDevice>ATmega32</targetDevice>; 8000000
             Debug/subdir.mk; %.o: ../%.c | \tavr-gcc -mmcu=atmega32 -DF_CPU=1000000UL -c x.c; 1000000

@@ -28,7 +28,10 @@ final class Overrides {
 
     /** Refuses a score that the suite cannot give, and a change that its board cannot take. */
     Overrides(Path file, SuiteSource source, BigDecimal maxScore) {
-        Node.Mapping root = Yaml.parse(TextFile.read(file)).mapping();
+        Node document = Yaml.parse(TextFile.read(file));
+        if (!(document instanceof Node.Mapping root)) {
+            throw document.error("this is not a file of overrides; write one like students: {\"1003\": {score: 7}}");
+        }
         root.find("version").ifPresent(version -> Values.requireVersion(version, VERSION, "overrides"));
         root.allowOnly(List.of("version", "students"), "a file of overrides");
         Node students = root.require("students", "{\"1003\": {score: 7}}");

@@ -66,6 +66,9 @@ record YamlMistakes(List<String> lines, IntFunction<String> placeOfLine) {
         if (marked.getProblem().contains("(TAB)")) {
             return at(line, "YAML allows no tab here; indent with spaces");
         }
+        if (line(line).strip().startsWith("```")) {
+            return at(line, "this line belongs to the page that the text was copied from; remove the lines with ```");
+        }
         if (String.valueOf(marked.getContext()).contains("alias")) {
             return at(line, "YAML takes a * at the start of a value for an alias; put the value in quotes");
         }

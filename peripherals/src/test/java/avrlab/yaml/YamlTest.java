@@ -51,6 +51,7 @@ class YamlTest {
             value = {
                 "a: 1\\na: 2 | f.yaml:2: the key a is given twice",
                 "a:\\n\\tb: 1 | f.yaml:2: YAML allows no tab here",
+                "```yaml\\na: 1\\n``` | f.yaml:1: this line belongs to the page",
                 "a: 1\\nb: * | f.yaml:2: YAML takes a * at the start",
                 "a: 1\\n---\\nb: 1 | f.yaml:3: a second document"
             })

@@ -43,9 +43,9 @@ final class HardwareSettings {
     static Optional<Project> platformIo(Path file, TextFile text) {
         BuildFlags flags =
                 BuildFlags.of(BuildFlags.words(value(text, "build_flags").orElse("")));
-        OptionalLong hertz = ClockValue.of(value(text, "board_build.f_cpu").orElse(""));
-        return value(text, "board_build.mcu")
-                .or(() -> value(text, "board").map(board -> ARDUINOS.getOrDefault(board, board)))
+        OptionalLong hertz = ClockValue.of(word(text, "board_build.f_cpu").orElse(""));
+        return word(text, "board_build.mcu")
+                .or(() -> word(text, "board").map(board -> ARDUINOS.getOrDefault(board, board)))
                 .filter(chip -> chip.toLowerCase(Locale.ROOT).startsWith("at"))
                 .map(chip -> new Project(
                         file, Folders.of(file), Optional.of(chip), hertz, Optional.empty(), List.of(), flags, false));
@@ -56,6 +56,12 @@ final class HardwareSettings {
         return XmlElement.of(text)
                 .text("targetDevice")
                 .map(chip -> Project.ofHardware(file, folder, Optional.of(chip), OptionalLong.empty()));
+    }
+
+    /** A value of one word, without any quotes round it. */
+    private static Optional<String> word(TextFile text, String key) {
+        return value(text, key)
+                .flatMap(value -> BuildFlags.words(value).stream().findFirst());
     }
 
     /** A value goes on in the lines below it that are indented further, as a list of flags often does. */
