@@ -42,6 +42,26 @@ class DownloadNamesTest {
     }
 
     @Test
+    void canvasGivesEachIdToOneStudentAndEachOfTheirFilesANumberOfItsOwn() {
+        assertThat(ids("", "ann_1_51_m.asm", "ann_1_52_n.inc")).containsExactly("CANVAS 1");
+        assertThat(ids("", "ann_1_51_m.asm", "bo_1_52_m.asm")).isEmpty();
+        assertThat(ids("", "ann_1_51_m.asm", "ann_1_51_n.inc")).isEmpty();
+    }
+
+    @Test
+    void aCanvasNameTellsLatenessAndTheNameForFeedback() {
+        assertThat(DownloadNames.read(Set.of("ann_LATE_1_51_m.asm"), Set.of(), name -> "").values())
+                .map(Upload::student)
+                .containsExactly(new Student("ann", LearningSystem.CANVAS, "1", true, "ann_LATE_1_51_feedback.html"));
+    }
+
+    @Test
+    void whatAllOfBlackboardsNamesBeginWithIsTheAssignment() {
+        assertThat(ids("", "Lab_1_a_lee_attempt" + WHEN + "_m.asm", "Lab_1_bo_attempt" + WHEN + "_m.asm"))
+                .containsExactlyInAnyOrder("BLACKBOARD a_lee", "BLACKBOARD bo");
+    }
+
+    @Test
     void aMoodleNameIsNotReadAgainAsOneOfCanvas() {
         assertThat(ids("", "ann_12_34_assignsubmission_file_m.asm")).containsExactly("MOODLE 34");
     }

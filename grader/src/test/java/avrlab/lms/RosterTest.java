@@ -119,6 +119,35 @@ class RosterTest {
     }
 
     @Test
+    void aMoodleGroupsMarkAndCommentGoToEachOfItsMembers() throws IOException {
+        Student team = new Student("Team A", LearningSystem.MOODLE, "9", false, "");
+        Roster roster = matched(
+                "Identifier,Group,Grade,Feedback comments // Participant 7,Team A // Participant 8,Team A"
+                        + " // Participant 9,Team B,,kept",
+                team);
+
+        roster.mark(team, BigDecimal.valueOf(7), "good");
+
+        assertThat(written(roster))
+                .endsWith("7,Team A,7,good // Participant 8,Team A,7,good // Participant 9,Team B,,kept");
+    }
+
+    @Test
+    void aWorksheetAddsTheIdTheLatenessAndTheNameForFeedback() throws IOException {
+        Student bo = Student.called("Bo");
+        Roster roster = matched(
+                "Identifier,Full name,Status,Grade // Participant 7,Ann,Submitted - 2 hours late"
+                        + " // Participant 8,Bo,Submitted",
+                ANN,
+                bo);
+
+        assertThat(roster.complete(ANN))
+                .isEqualTo(new Student("ann", LearningSystem.NONE, "7", true, "Ann_7_assignsubmission_file_feedback.html"));
+        assertThat(roster.complete(bo).late()).isFalse();
+        assertThat(roster.complete(Student.called("Cy"))).isEqualTo(Student.called("Cy"));
+    }
+
+    @Test
     void aRowThatAnIdClaimsIsNotGivenAwayByAName() throws IOException {
         Student downloaded = new Student("leeann", LearningSystem.CANVAS, "1", false, "");
 

@@ -70,6 +70,18 @@ class SandboxTest {
     }
 
     @Test
+    void aSubmissionMayReachItsLimitsButNotPassThem() throws IOException {
+        Sandbox sandbox = empty();
+        for (int file = 0; file < 8; file++) {
+            sandbox.add(file + ".asm", () -> new ByteArrayInputStream(new byte[1 << 17]), "");
+        }
+
+        assertThat(sandbox.files()).hasSize(8);
+        assertThatThrownBy(() -> sandbox.add("one more.asm", () -> new ByteArrayInputStream(new byte[1]), ""))
+                .hasMessageContaining("over");
+    }
+
+    @Test
     void theEntriesOfAllZipsCountTogether() throws IOException {
         String four = Zip.of("a", "", "b", "", "c", "", "d", "");
         assertThatThrownBy(() -> unpack(Zip.of("1.zip", four, "2.zip", four))).hasMessageContaining("over 8 files");
