@@ -50,7 +50,8 @@ class DownloadNamesTest {
 
     @Test
     void aCanvasNameTellsLatenessAndTheNameForFeedback() {
-        assertThat(DownloadNames.read(Set.of("ann_LATE_1_51_m.asm"), Set.of(), name -> "").values())
+        assertThat(DownloadNames.read(Set.of("ann_LATE_1_51_m.asm"), Set.of(), name -> "")
+                        .values())
                 .map(Upload::student)
                 .containsExactly(new Student("ann", LearningSystem.CANVAS, "1", true, "ann_LATE_1_51_feedback.html"));
     }

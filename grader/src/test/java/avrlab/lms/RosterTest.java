@@ -142,7 +142,8 @@ class RosterTest {
                 bo);
 
         assertThat(roster.complete(ANN))
-                .isEqualTo(new Student("ann", LearningSystem.NONE, "7", true, "Ann_7_assignsubmission_file_feedback.html"));
+                .isEqualTo(new Student(
+                        "ann", LearningSystem.NONE, "7", true, "Ann_7_assignsubmission_file_feedback.html"));
         assertThat(roster.complete(bo).late()).isFalse();
         assertThat(roster.complete(Student.called("Cy"))).isEqualTo(Student.called("Cy"));
     }
