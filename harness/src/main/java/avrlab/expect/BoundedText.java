@@ -29,7 +29,12 @@ final class BoundedText implements CharSequence {
         }
         try {
             Pattern pattern = Pattern.compile(expression.text(), Pattern.MULTILINE);
-            return actual -> new BoundedText(actual.toString(), expression).has(pattern);
+            // In Java's multi-line mode, ^ finds no line in empty text.
+            Pattern forEmpty = Pattern.compile(expression.text());
+            return actual -> {
+                String text = actual.toString();
+                return new BoundedText(text, expression).has(text.isEmpty() ? forEmpty : pattern);
+            };
         } catch (PatternSyntaxException e) {
             throw expression.error("this is no regular expression (" + e.getDescription() + "); escape signs with \\");
         }
