@@ -7,6 +7,7 @@ import avrlab.error.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,12 +57,28 @@ class ExpectationsTest {
                 .set("clock", "1MHz")
                 .set("led", "{type: leds, pins: PB0}")
                 .set("pad", "{type: keypad, rows: PD4-7, columns: PC0-3}")
+                .set("lcd", "{type: hd44780, rs: PB1, e: GND, data: PB2-5}")
                 .load(Files.writeString(folder.resolve("main.asm"), PROGRAM));
+    }
+
+    @Test
+    void aFailureNamesOnlyWhatDiffers() throws IOException {
+        Bench bench = bench().waitFor("1ms");
+
+        assertThatThrownBy(() -> bench.step("{expect: {DDRB: 0b11, r1: 0, serial: Hi}}"))
+                .hasMessageContaining("(0b00000001)")
+                .hasMessageNotContaining("r1: expected");
+        assertThatThrownBy(() -> bench.step("{expect: {r1: 0}, withn: 1s}")).hasMessageContaining("has no key withn");
     }
 
     @ParameterizedTest
     @CsvSource(delimiterString = " -> ", quoteCharacter = '`', textBlock = """
             serial: {contains: [H, i]}                    -> serial: {contains: [H, o]}
+            serial: {0: Hi}                               -> serial: {0: Ho}
+            lcd: {matches: '^$'}                          -> lcd: {contains: H}
+            PB0: {duty: 50, edges: 20}                    -> PB0: {duty: 51}
+            PB1: {duty: 1, edges: 0}                      -> PB1: {duty: 0}
+            PB6: {duty: 0}                                -> PB6: {duty: 1}
             warnings: [bad-address]                       -> warnings: none
             warnings: {contains: bad-address}             -> warnings: {contains: stack}
             warnings: 1                                   -> warnings: 2
@@ -90,6 +107,8 @@ class ExpectationsTest {
             sram: {contains: [0, 0xEE]}               -> 24
             sram: {contains: [30, 10, 20]}            -> 21
             sram: {contains: [0xEE, 30, 10]}          -> 26
+            cycles: {min: 10}                         -> 11
+            UCSR0B: 8                                 -> 3
             DDRB: 1                                   -> 30
             """)
     void aWaitEndsWithTheWriteThatMakesItHold(String wanted, long cycle) throws IOException {
@@ -115,6 +134,8 @@ class ExpectationsTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " -> ", quoteCharacter = '`', textBlock = """
             r16: {min: 1, mx: 2}                      -> has no key mx
+            program: {allow: [clr]}                   -> forbid is missing
+            program: {forbid: [mull]}                 -> did you mean mul?
             r16: {is: 5}                              -> mask is missing
             led: {value: {mask: 0, is: 0}}            -> chooses no bits
             pad: {pressed: {min: 1}}                  -> does not apply to a list
