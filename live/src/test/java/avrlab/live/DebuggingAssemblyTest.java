@@ -273,7 +273,8 @@ class DebuggingAssemblyTest {
     void aCharacterOnTheLcdLeadsToTheLineThatAskedForIt() throws Exception {
         Path source = Path.of(System.getProperty("avrlab.root"), "samples/calculator/calculator.asm");
         try (Tab calculator = new Tab(source)) {
-            calculator.until("/parts/lcd/state/lines/0", "0");
+            // The calculator ignores a key that is already down when it first looks.
+            calculator.until(state -> state.get("time").asDouble() > 0.3);
             calculator.command("press", "'key': '7'");
             calculator.until("/parts/lcd/state/lines/0", "7");
             calculator.command("pause");
