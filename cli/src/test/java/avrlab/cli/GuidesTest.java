@@ -59,6 +59,7 @@ class GuidesTest {
         room.write("late/yucy.asm", Files.readString(solution));
         room.write("roster.csv", """
                 Student,ID,Section,Lab 1 (4711)
+                Points Possible,,,3.00
                 "Lee, Ann",1001,A,
                 "Oz, Bo",1002,A,
                 "Yu, Cy",1003,A,

@@ -112,6 +112,27 @@ class LabInPartsTest {
     }
 
     @Test
+    void theTeachersFileForOnePartIsNotGivenToAnother() throws IOException {
+        program("class/ann/part_a.asm", 2);
+        program("class/ann/part_b.asm", 1);
+        Path overrides = files.write("overrides.yaml", "students: {ann: {file: part_a.asm}}");
+
+        assertThat(grade("--overrides", overrides).at("/0/score").asInt()).isEqualTo(12);
+    }
+
+    @Test
+    void whenNoPartBuildsTheProblemNamesEach() throws IOException {
+        files.write("class/ann/part_a.asm", "first r1");
+        files.write("class/ann/part_b.asm", "second r1");
+        program("class/bo/part_a.asm", 1);
+
+        JsonNode marks = grade();
+
+        assertThat(marks.at("/0/problem").asText()).contains("part_a.asm:1", "part_b.asm:1");
+        assertThat(marks.at("/1/problem").asText()).isEmpty();
+    }
+
+    @Test
     void theSolutionKeepsItsOwnWiring() {
         Path lights = files.write(
                 "lights.yaml",
